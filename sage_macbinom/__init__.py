@@ -1,0 +1,68 @@
+r"""
+Interpolation (shifted) Macdonald polynomials for SageMath.
+
+The mathematics is that of A. Okounkov, *Binomial formula for Macdonald polynomials and its
+applications*. Numbers such as (1.11) are equations of that paper.
+
+EXAMPLES::
+
+    sage: from sage_macbinom import InterpolationMacdonald
+    sage: M = InterpolationMacdonald()
+    sage: Pstar = M.Pstar()
+    sage: Pstar[1]^2
+    (q-1)*Pstar[1] + ((q*t+q-t-1)/(q*t-1))*Pstar[1, 1] + Pstar[2]
+    sage: M.binomial([2, 1], [2], factored=True)
+    (1 - q t^2) / (t (1 - q t))
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from .coefficients.caches import cache_info, clear_caches
+    from .display.formulas import factored
+    from .errors import LimitError, PoleError
+    from .families.jack import ShiftedJack, ShiftedSchur, jack_binomial
+    from .families.macdonald import InterpolationMacdonald, qt_binomial
+    from .guard import limits
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "InterpolationMacdonald",
+    "LimitError",
+    "PoleError",
+    "ShiftedJack",
+    "ShiftedSchur",
+    "cache_info",
+    "clear_caches",
+    "factored",
+    "jack_binomial",
+    "limits",
+    "qt_binomial",
+]
+
+# The names load on first use, so that a worker process can import the kernel without Sage.
+_HOMES = {
+    "InterpolationMacdonald": "families.macdonald",
+    "LimitError": "errors",
+    "PoleError": "errors",
+    "ShiftedJack": "families.jack",
+    "ShiftedSchur": "families.jack",
+    "cache_info": "coefficients.caches",
+    "clear_caches": "coefficients.caches",
+    "factored": "display.formulas",
+    "jack_binomial": "families.jack",
+    "limits": "guard",
+    "qt_binomial": "families.macdonald",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

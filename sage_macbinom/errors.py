@@ -1,0 +1,35 @@
+"""The two errors of our own. Bad input raises a plain ``TypeError`` or ``ValueError``."""
+
+
+class PoleError(ZeroDivisionError, ValueError):
+    r"""
+    The generic answer, in lowest terms, has a denominator that vanishes at the parameters.
+
+    The message names the factor and the partitions.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonald, PoleError
+        sage: try:
+        ....:     InterpolationMacdonald(q=2, t=1/2).Pstar()[2].polynomial(2)
+        ....: except PoleError as error:
+        ....:     print(error)
+        the polynomial of Pstar[2] in 2 variables has a pole at q = 2, t = 1/2: the factor q*t - 1
+        vanishes in the denominator of the term []
+    """
+
+
+class LimitError(ValueError):
+    r"""
+    A call was refused before it began, because it passes one of the :class:`~.limits.Limits`.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonald, LimitError
+        sage: try:
+        ....:     InterpolationMacdonald().binomial_matrix(200)
+        ....: except LimitError as error:
+        ....:     print(error)
+        this binomial matrix would take 10^28 steps or more, above the limit of 1e+09; raise
+        sage_macbinom.limits.work to go on
+    """

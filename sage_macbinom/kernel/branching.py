@@ -1,0 +1,123 @@
+r"""
+`P^*_\mu` in finitely many variables, one horizontal strip at a time.
+
+In the symmetric variables, the tableau sum (1.6) gives the strip that holds `y_k` the weight
+`\psi \prod (y_k - \mathrm{content}(i + k, j))`. Summing over shapes, not over tableaux, gives the
+polynomial, its value at a point, and its value at a knot.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel import branching
+    sage: from sage_macbinom.kernel.arithmetic import Arithmetic
+    sage: from sage_macbinom.kernel.weights import Jack
+    sage: branching.value_at_knot(Jack(Arithmetic(1), 1), (2, 1), (3, 2))
+    24
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable
+from math import prod
+
+from . import shapes
+from .arithmetic import Value
+from .closed_forms import psi
+from .rows import Row, times_linear
+from .shapes import Cell, Shape
+from .weights import Weights, memoised
+
+
+def steps(mu: Shape, n: int) -> int:
+    """About how many cells of strips the recursion visits."""
+    if n <= 1:
+        return sum(mu)
+    strips = prod(part - low + 1 for part, low in zip(mu, (*mu[1:], 0)))
+    return n * sum(mu) * strips * (1 if n == 2 else shapes.count_interval((), mu))
+
+
+def _branch(w: Weights, mu: Shape, n: int, strip: Callable[[int, list[Cell]], list[Value]]) -> Row:
+    """
+    The coefficients of the monomials in ``y`` whose exponents form a partition.
+
+    ``strip(k, cells)`` lists the coefficients of a strip's weight in ``y_k``, from degree 0 up.
+    """
+    if len(mu) > n:
+        return {}
+    field, size = w.arithmetic, sum(mu)
+    # plan[k]: each shape left for the variables from k on, with the shapes one strip smaller
+    plan = []
+    left = {mu}
+    for k in range(n):
+        last = k == n - 1
+        plan.append(
+            {
+                la: [()] if last else [nu for nu in shapes.strips_removed(la) if len(nu) < n - k]
+                for la in left
+            }
+        )
+        left = {nu for inner in plan[-1].values() for nu in inner}
+    layer: dict[Shape, Row] = {(): {(): field.one}}
+    for k in reversed(range(n)):
+        outer = {}
+        for la, inner in plan[k].items():
+            pairs = defaultdict(list)
+            for nu in inner:
+                weight = psi(w, la, nu)
+                for power, c in enumerate(strip(k, shapes.cells(la, nu))):
+                    if k * power > size - sum(la):
+                        break  # the earlier variables could not match this exponent
+                    c = c * weight
+                    for rho, x in layer[nu].items():
+                        if power >= shapes.width(rho):
+                            pairs[(power, *rho) if power else ()].append((x, c))
+            outer[la] = {rho: field.dot(terms) for rho, terms in pairs.items()}
+        layer = outer
+    return layer[mu]
+
+
+@memoised
+def symmetric_terms(w: Weights, mu: Shape, n: int) -> Row:
+    """``P*`` in ``n`` variables, in the monomial symmetric polynomials of ``y``."""
+    size = sum(mu)
+    w.afford("this polynomial", steps(mu, n) * shapes.count_knots(size, n), size, mu)
+
+    def strip(k: int, cells: list[Cell]) -> list[Value]:
+        line = [w.arithmetic.one]
+        for i, j in cells:
+            line = times_linear(w.arithmetic, line, -w.content(i + k, j))
+        return line[::-1]
+
+    return _branch(w, mu, n, strip)
+
+
+def _value(w: Weights, mu: Shape, n: int, gap: Callable[[int, int, int], Value]) -> Value:
+    """The value where ``y_k - content(i + k, j)`` is ``gap(k, i, j)``."""
+    field = w.arithmetic
+    row = _branch(w, mu, n, lambda k, cells: [field.product([gap(k, i, j) for i, j in cells])])
+    return row.get((), field.zero)
+
+
+def value_at_point(w: Weights, mu: Shape, *x: Value) -> Value:
+    """``P*`` at the point ``x``."""
+    w.afford("this value", steps(mu, len(x)), sum(mu), mu)
+    y = [a * xk + b for xk, (a, b) in zip(x, map(w.shift, range(len(x))))]
+    gaps: dict[tuple[int, int, int], Value] = {}
+
+    def gap(k: int, i: int, j: int) -> Value:
+        if (k, i, j) not in gaps:
+            gaps[k, i, j] = y[k] - w.content(i + k, j)
+        return gaps[k, i, j]
+
+    return _value(w, mu, len(x), gap)
+
+
+def value_at_knot(w: Weights, mu: Shape, la: Shape) -> Value:
+    """``P*`` at the knot of ``la``, where each linear factor is a bracket."""
+    w.afford("this value", steps(mu, len(la)), sum(mu), la)
+
+    def gap(k: int, i: int, j: int) -> Value:
+        x = w.bracket(la[k] - j, i) * w.monomial(j, -i - k)
+        return x if w.sign > 0 else -x
+
+    return _value(w, mu, len(la), gap)

@@ -1,0 +1,241 @@
+r"""
+Rational functions over the integers whose denominators stay factored.
+
+A value is ``poly * (product of irreducibles to signed powers) / denominator``, always in lowest
+terms. Multiplication adds exponents. A whole sum is taken at once over what its terms have in
+common, and is cancelled by trial division, so the recurrences need no polynomial gcd.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel.factored import FactoredArithmetic
+    sage: field = FactoredArithmetic(2r)
+    sage: q, t = field.variables
+    sage: x = field.divide(field.one, field.one - q * t); x
+    (-1)/(x0*x1 - 1)
+    sage: x - q * t * x
+    (1)/(1)
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from math import gcd, lcm
+
+from flint.utils.flint_exceptions import DomainError
+
+from .arithmetic import Arithmetic
+from .irreducibles import Irreducibles, Polynomial
+from .powers import unit, unpack
+
+
+class Factored:
+    """One value. A constant ``poly`` is a Python integer; ``mark`` is the mark of ``poly``."""
+
+    __slots__ = ("denominator", "field", "mark", "poly", "powers")
+
+    def __init__(
+        self, field: FactoredArithmetic, poly: Polynomial, mark: int, powers: int, denominator: int
+    ) -> None:
+        self.field = field
+        self.poly = poly
+        self.mark = mark
+        self.powers = powers
+        self.denominator = denominator
+
+    def __repr__(self) -> str:
+        return "({})/({})".format(*self.expanded())
+
+    def __bool__(self) -> bool:
+        return bool(self.mark) or bool(self.poly)
+
+    def __neg__(self) -> Factored:
+        return Factored(self.field, -self.poly, -self.mark, self.powers, self.denominator)
+
+    def __add__(self, other: Factored) -> Factored:
+        field = self.field
+        return field.dot(((self, field.one), (other, field.one)))
+
+    def __sub__(self, other: Factored) -> Factored:
+        field = self.field
+        return field.dot(((self, field.one), (other, field.minus_one)))
+
+    def __mul__(self, other: Factored) -> Factored:
+        field = self.field
+        if other is field.one:
+            return self
+        if self is field.one:
+            return other
+        return field.reduced(
+            self.poly * other.poly,
+            self.mark * other.mark,
+            self.powers + other.powers,
+            self.denominator * other.denominator,
+        )
+
+    def __pow__(self, k: int) -> Factored:
+        field = self.field
+        if k <= 0:
+            return field.divide(field.one, self) ** -k if k else field.one
+        return Factored(field, self.poly**k, self.mark**k, self.powers * k, self.denominator**k)
+
+    def signed_powers(self) -> tuple[int, int]:
+        """The packed vectors of the factors above and below the line."""
+        upper = self.field.table.positive(self.powers)
+        return upper, upper - self.powers
+
+    def expanded(self) -> tuple[Polynomial, Polynomial]:
+        """The numerator and the denominator as FLINT polynomials."""
+        table = self.field.table
+        upper, lower = self.signed_powers()
+        one = table.context.constant(1)
+        return (
+            one * self.poly * table.products[upper],
+            one * self.denominator * table.products[lower],
+        )
+
+
+class FactoredArithmetic(Arithmetic):
+    """The field of rational functions in some number of variables."""
+
+    def __init__(self, variables: int) -> None:
+        self.table = Irreducibles(variables)
+        self.grows = True
+        self.zero = Factored(self, 0, 0, 0, 1)
+        self.one = Factored(self, 1, 1, 0, 1)
+        self.minus_one = -self.one
+        self.variables = [Factored(self, 1, 1, unit(i), 1) for i in range(variables)]
+
+    def reduced(self, poly: Polynomial, mark: int, powers: int, denominator: int) -> Factored:
+        """The value with these parts, in lowest terms."""
+        if type(poly) is not int:
+            table = self.table
+            lower = table.positive(-powers)
+            if lower and poly:
+                poly, mark, found = table.divide_out(poly, mark, unpack(lower))
+                powers += found
+            if poly.is_constant():
+                poly = mark
+        if not mark and not poly:
+            return self.zero
+        if denominator != 1:
+            common = gcd(mark, denominator)
+            if common != 1 and type(poly) is not int:
+                common = gcd(common, int(poly.content()))
+            if common != 1:
+                poly = poly // common if type(poly) is int else poly / common
+                mark //= common
+                denominator //= common
+        return Factored(self, poly, mark, powers, denominator)
+
+    def polynomial(self, poly: Polynomial, denominator: int = 1) -> Factored:
+        """The value of a FLINT polynomial over a positive integer."""
+        return self.reduced(poly, self.table.mark(poly), 0, denominator)
+
+    def rational(self, numerator: int, denominator: int = 1) -> Factored:
+        """The image of a fraction with a positive denominator."""
+        return self.reduced(numerator, numerator, 0, denominator)
+
+    def split(self, x: Factored) -> Factored:
+        """``x`` with its numerator factored too."""
+        if type(x.poly) is int:
+            return x
+        constant, packed = self.table.factor(x.poly)
+        return Factored(self, constant, constant, x.powers + packed, x.denominator)
+
+    def product(self, values: Iterable[Factored]) -> Factored:
+        """The product of ``values``, cancelled once."""
+        poly: Polynomial = 1
+        mark, powers, denominator = 1, 0, 1
+        for x in values:
+            poly *= x.poly
+            mark *= x.mark
+            powers += x.powers
+            denominator *= x.denominator
+        return self.reduced(poly, mark, powers, denominator)
+
+    def divide(self, x: Factored, y: Factored) -> Factored:
+        """``x / y``."""
+        return self._quotient(x.poly, x.mark, x.powers, x.denominator, y)
+
+    def _quotient(
+        self, poly: Polynomial, mark: int, powers: int, denominator: int, y: Factored
+    ) -> Factored:
+        """The value with these parts, not yet in lowest terms, divided by ``y``."""
+        if not y:
+            raise ZeroDivisionError("the divisor vanishes")
+        if not mark and not poly:
+            return self.zero
+        table = self.table
+        divisor, value = y.poly, y.mark
+        powers -= y.powers
+        if type(divisor) is not int and type(poly) is not int:
+            # In a recurrence, whatever is new in the divisor goes into the numerator exactly.
+            if not value or mark % value:
+                divisor, value, known = table.divide_out_known(divisor, value)
+                powers -= known
+            if value and not mark % value and not divisor.is_constant():
+                try:
+                    poly = poly / divisor
+                    mark, divisor = mark // value, 1
+                except DomainError:
+                    pass
+        if type(divisor) is not int:
+            divisor, packed = (value, 0) if divisor.is_constant() else table.factor(divisor)
+            powers -= packed
+        scale = y.denominator if divisor > 0 else -y.denominator
+        if scale != 1:
+            poly, mark = poly * scale, mark * scale
+        return self.reduced(poly, mark, powers, denominator * abs(divisor))
+
+    def dot(
+        self, pairs: Iterable[tuple[Factored, Factored]], divisor: Factored | None = None
+    ) -> Factored:
+        """The sum of ``x * y`` over ``pairs``, over ``divisor`` if there is one."""
+        table = self.table
+        terms = [
+            (x, y, x.powers + y.powers)
+            for x, y in pairs
+            if (x.mark or x.poly) and (y.mark or y.poly)
+        ]
+        bias = table.bias
+        common = terms[0][2] if terms else 0
+        denominator = 1
+        for x, y, powers in terms:
+            excess = common - powers + bias
+            signs = excess & bias
+            common -= excess & (signs - (signs >> 63))  # the minimum, digit by digit
+            if x.denominator != 1 or y.denominator != 1:
+                denominator = lcm(denominator, x.denominator * y.denominator)
+
+        products, mark_products = table.products, table.mark_products
+        total: Polynomial = 0
+        mark = 0
+        for x, y, powers in terms:
+            scale = 1 if denominator == 1 else denominator // (x.denominator * y.denominator)
+            part = x.mark * y.mark * scale
+            term = None
+            powers -= common
+            if powers:
+                term = products[powers]
+                part *= mark_products[powers]
+            for poly in (y.poly, x.poly):
+                if type(poly) is int:
+                    scale *= poly
+                else:
+                    term = poly if term is None else term * poly
+            mark += part
+            if term is None:
+                total = total + scale
+            elif scale == -1:
+                total = total - term
+            else:
+                if scale != 1:
+                    term = term * scale
+                total = term if type(total) is int and not total else total + term
+        if divisor is None:
+            return self.reduced(total, mark, common, denominator)
+        return self._quotient(total, mark, common, denominator, divisor)
+
+    def stored(self) -> int:
+        """How many factors and products of factors are cached."""
+        return len(self.table.polynomials) + len(self.table.products)

@@ -1,0 +1,188 @@
+r"""
+Partitions as tuples without zeros. Cells ``(i, j)`` count from 0.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel import shapes
+    sage: shapes.knots(3, 2)
+    [(), (1,), (2,), (1, 1), (3,), (2, 1)]
+    sage: shapes.interval((1,), (2, 1))
+    [(1,), (2,), (1, 1), (2, 1)]
+    sage: shapes.count_knots(25, None), shapes.count_interval((1,), (2, 1))
+    (9296, 4)
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from itertools import accumulate, groupby, product, zip_longest
+from operator import ge
+
+Shape = tuple[int, ...]
+Cell = tuple[int, int]
+
+# Counting stops here: a larger count is refused whatever the limit is.
+_COUNTLESS = 10**30
+
+
+def trimmed(parts: Iterable[int]) -> Shape:
+    """Drop the zeros."""
+    return tuple(filter(None, parts))
+
+
+def merged(la: Shape, mu: Shape) -> Shape:
+    """The shape with the parts of both."""
+    return tuple(sorted(la + mu, reverse=True))
+
+
+def width(la: Shape) -> int:
+    """The number of columns."""
+    return la[0] if la else 0
+
+
+def conjugate(la: Shape) -> Shape:
+    """The transposed shape."""
+    columns: list[int] = []
+    for rows in range(len(la), 0, -1):
+        columns += [rows] * (la[rows - 1] - len(columns))
+    return tuple(columns)
+
+
+def complement(la: Shape, columns: int, rows: int) -> Shape:
+    """What is left of a box, turned half a circle."""
+    return trimmed([columns] * (rows - len(la)) + [columns - part for part in reversed(la)])
+
+
+def contains(la: Shape, mu: Shape) -> bool:
+    """Whether ``mu`` fits inside ``la``."""
+    return len(mu) <= len(la) and all(map(ge, la, mu))
+
+
+def dominates(la: Shape, mu: Shape) -> bool:
+    """Whether no partial sum of ``mu`` passes that of ``la``, given ``|mu| <= |la|``."""
+    return all(map(ge, accumulate(la), accumulate(mu)))
+
+
+def cells(la: Shape, mu: Shape = ()) -> list[Cell]:
+    """The cells of ``la / mu``."""
+    rows = enumerate(zip_longest(la, mu, fillvalue=0))
+    return [(i, j) for i, (stop, start) in rows for j in range(start, stop)]
+
+
+def hooks(la: Shape) -> list[tuple[int, int]]:
+    """The arm and leg of each cell."""
+    columns = conjugate(la)
+    return [(part - j - 1, columns[j] - i - 1) for i, part in enumerate(la) for j in range(part)]
+
+
+def moments(la: Shape) -> tuple[int, int]:
+    """``n(la')`` and ``n(la)``: the sums of ``j`` and of ``i`` over the cells."""
+    return sum(p * (p - 1) // 2 for p in la), sum(i * p for i, p in enumerate(la))
+
+
+def removable(la: Shape) -> list[Cell]:
+    """The cells that can be removed."""
+    return [(i, p - 1) for i, (p, after) in enumerate(zip(la, (*la[1:], 0))) if p > after]
+
+
+def addable(la: Shape) -> list[Cell]:
+    """The cells that can be added."""
+    return [(i, p) for i, p in enumerate((*la, 0)) if not i or la[i - 1] > p]
+
+
+def below(la: Shape) -> list[tuple[Shape, Cell]]:
+    """Each shape with one cell fewer, and that cell."""
+    return [((*la[:i], j, *la[i + 1 :]) if j else la[:i], (i, j)) for i, j in removable(la)]
+
+
+def above(la: Shape) -> list[tuple[Shape, Cell]]:
+    """Each shape with one cell more, and that cell."""
+    return [((*la[:i], j + 1, *la[i + 1 :]), (i, j)) for i, j in addable(la)]
+
+
+def grown(mu: Shape, allowed: Callable[[Shape], bool]) -> list[Shape]:
+    """The shapes reached from ``mu`` by adding cells while ``allowed`` holds, by size."""
+    found: list[Shape] = []
+    layer = [mu]
+    while layer:
+        found += layer
+        layer = sorted(filter(allowed, {la for nu in layer for la, _ in above(nu)}), reverse=True)
+    return found
+
+
+def interval(mu: Shape, la: Shape) -> list[Shape]:
+    """The shapes between ``mu`` and ``la``, by size."""
+    return grown(mu, lambda nu: contains(la, nu)) if contains(la, mu) else []
+
+
+def _partitions(size: int, largest: int, rows: int) -> Iterator[Shape]:
+    """The partitions of ``size`` inside a box, in reverse lexicographic order."""
+    if not size:
+        yield ()
+    elif rows:
+        for first in range(min(size, largest), (size - 1) // rows, -1):
+            for rest in _partitions(size - first, first, rows - 1):
+                yield (first, *rest)
+
+
+def partitions(size: int, n: int | None = None) -> list[Shape]:
+    """The partitions of ``size`` with at most ``n`` parts, in Sage's order."""
+    return list(_partitions(size, size, size if n is None else n))
+
+
+def knots(d: int, n: int | None = None) -> list[Shape]:
+    """The partitions of size at most ``d`` with at most ``n`` parts, by size."""
+    return [la for size in range(d + 1) for la in partitions(size, n)]
+
+
+def strips_removed(la: Shape) -> Iterator[Shape]:
+    """Each ``nu`` for which ``la / nu`` is a horizontal strip."""
+    return map(trimmed, product(*(range(low, p + 1) for p, low in zip(la, (*la[1:], 0)))))
+
+
+def strips_added(mu: Shape, most: int, n: int | None) -> Iterator[Shape]:
+    """Each ``nu`` of at most ``n`` rows with ``nu / mu`` a vertical strip of up to ``most``."""
+    blocks = [(part, len(list(run))) for part, run in groupby(mu)]
+    spare = most if n is None else n - len(mu)
+    for counts in product(*(range(min(rows, most) + 1) for _, rows in blocks)):
+        top: Shape = ()
+        for (part, rows), count in zip(blocks, counts):
+            top += (part + 1,) * count + (part,) * (rows - count)
+        for new in range(min(spare, most - sum(counts)) + 1):
+            yield top + (1,) * new
+
+
+def arrangements(la: Shape, n: int) -> Iterator[tuple[int, ...]]:
+    """The distinct orderings of ``la`` padded with zeros to length ``n``."""
+    word = [0] * (n - len(la)) + list(reversed(la))
+    while True:
+        yield tuple(word)
+        i = next((i for i in range(n - 2, -1, -1) if word[i] < word[i + 1]), None)
+        if i is None:
+            return
+        j = next(j for j in range(n - 1, i, -1) if word[j] > word[i])
+        word[i], word[j] = word[j], word[i]
+        word[i + 1 :] = word[:i:-1]
+
+
+@lru_cache(maxsize=256)
+def count_knots(d: int, n: int | None, exact: bool = False) -> int:
+    """The length of ``knots(d, n)``, or unless ``exact``, a bound once it is astronomical."""
+    ways = [1] + [0] * d
+    for part in range(1, min(d, d if n is None else n) + 1):
+        for size in range(part, d + 1):
+            ways[size] += ways[size - part]
+        if ways[d] > _COUNTLESS and not exact:
+            break
+    return sum(ways)
+
+
+def count_interval(mu: Shape, la: Shape) -> int:
+    """The length of ``interval(mu, la)``, for ``mu`` inside ``la``."""
+    ways, start = [1], 0  # ways[k]: fillings of the lower rows whose top row is at most start + k
+    for high, low in reversed(list(zip_longest(la, mu, fillvalue=0))):
+        last = len(ways) - 1
+        ways = list(accumulate(ways[min(p - start, last)] for p in range(low, high + 1)))
+        start = low
+    return ways[-1]

@@ -1,0 +1,43 @@
+"""Sage is no requirement: the package goes into an existing one, or an extra brings one."""
+
+import re
+from pathlib import Path
+
+from setuptools import find_packages, setup
+
+HERE = Path(__file__).parent
+VERSION = re.search(r'__version__ = "(.+)"', (HERE / "sage_macbinom/__init__.py").read_text())[1]
+PASSAGEMATH = ">=10.8.13,<10.9"
+
+setup(
+    name="sage-macbinom",
+    version=VERSION,
+    description="Interpolation Macdonald polynomials and the binomial formula, for SageMath",
+    long_description=(HERE / "README.rst").read_text(encoding="utf-8"),
+    long_description_content_type="text/x-rst",
+    author="The sage-macbinom developers",
+    license="GPL-2.0-or-later",
+    packages=find_packages(include=["sage_macbinom*"]),
+    package_data={"sage_macbinom": ["py.typed"]},
+    python_requires=">=3.11",
+    install_requires=["python-flint>=0.9", "tqdm>=4.60"],
+    extras_require={
+        # Singular brings passagemath's modules and FLINT, and Schur products need lrcalc.
+        "passagemath": [
+            *(f"passagemath-{part}{PASSAGEMATH}" for part in ("combinat", "singular", "repl")),
+            "lrcalc",
+        ],
+        "passagemath-plot": [f"passagemath-{part}{PASSAGEMATH}" for part in ("plot",)],
+        "dask": ["distributed"],
+        "test": ["pytest", "hypothesis"],
+        "bench": ["symfn>=0.9,<0.10"],
+        "doc": ["sphinx"],
+        "lint": ["ruff>=0.17,<0.18", "mypy>=2.5,<2.6"],
+    },
+    classifiers=[
+        "Intended Audience :: Science/Research",
+        "Programming Language :: Python :: 3",
+        "Topic :: Scientific/Engineering :: Mathematics",
+        "Typing :: Typed",
+    ],
+)
