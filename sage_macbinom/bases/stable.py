@@ -1,0 +1,225 @@
+r"""
+The interpolation polynomials as filtered bases of Sage's symmetric functions.
+
+The algebra of shifted symmetric functions is identified with ``Sym`` by
+
+.. MATH::
+
+    p_k \mapsto \sum_{i \geq 1} (x_i^k - 1) \, t^{k(1-i)}, \qquad \text{or for Jack} \qquad
+    p_k \mapsto \sum_{i \geq 1} \bigl(x_i - \theta(i-1)\bigr)^k - \bigl(-\theta(i-1)\bigr)^k.
+
+Then `P^*_\mu` is Sage's `P_\mu` plus terms of lower degree. Inherited methods keep the meaning
+they have in ``Sym``: ``f(g)`` is plethysm, and ``f.omega()`` exchanges `e_k` and `h_k`.
+"""
+
+from __future__ import annotations
+
+import warnings
+from operator import methodcaller
+from typing import Any
+
+from sage.categories.commutative_rings import CommutativeRings
+from sage.categories.pushout import ConstructionFunctor
+from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+
+from ..coefficients.inputs import is_index
+from ..kernel import shapes
+from ..kernel.closed_forms import dual_scale
+from ..kernel.rows import Row
+from ..kernel.shapes import Shape
+from ..kernel.weights import Weights
+from . import coercions
+from .shifted import ShiftedBasis, ShiftedElement, _element
+
+coercions.install()
+
+_SYMBOLS = {"Pstar": "P^{*}", "Jstar": "J^{*}", "estar": "e^{*}", "hstar": "h^{*}"}
+
+
+def _dual(w: Weights, mu: Shape) -> Row:
+    """The image of ``P*`` under duality."""
+    return {shapes.conjugate(mu): dual_scale(w, mu)}
+
+
+class _BasisFunctor(ConstructionFunctor):
+    """Sends a ring to the same basis, with the same parameters, over that ring."""
+
+    rank = 9
+
+    def __init__(self, basis: StableBasis) -> None:
+        self._basis = basis
+        ConstructionFunctor.__init__(self, CommutativeRings(), CommutativeRings())
+
+    def _apply_functor(self, ring: Any) -> Any:
+        return self._basis.change_ring(ring)
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, _BasisFunctor)
+            and self._basis._tag == other._basis._tag
+            and self._basis._family._agrees_with(other._basis._family)
+        )
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self._basis._tag)
+
+    def _repr_(self) -> str:
+        return f"SymmetricFunctionsFunctor[{self._basis.basis_name()}]"
+
+
+class StableElement(ShiftedElement, SymmetricFunctionAlgebra_generic.Element):
+    r"""
+    A shifted symmetric function in infinitely many variables.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonald
+        sage: M = InterpolationMacdonald()
+        sage: f = M.Pstar()[1, 1]
+        sage: f.degree(), f.scalar(f)
+        (2, 2)
+        sage: M.symmetric_function_ring().s()(f.omega())
+        s[1] + s[2]
+    """
+
+    def dual(self) -> Any:
+        r"""
+        Return the `g` of the dual family for which ``g.at(la.conjugate()) == self.at(la)``.
+
+        The dual of `(q, t)` is `(1/t, 1/q)`, and that of `\theta` is `1/\theta`. The map is an
+        isomorphism of algebras, and sends `P^*_\mu` to a multiple of `P^*_{\mu'}`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack
+            sage: f = ShiftedJack().Pstar()[2]
+            sage: g = f.dual(); g
+            (2*theta/(theta+1))*Pstar[1, 1]
+            sage: g.at([2, 1, 1]) == f.at([3, 1])
+            True
+        """
+        family = self.parent()._family
+        return _element(
+            family.dual().Pstar(), family._engine.lower(self._image("the dual of {}", _dual))
+        )
+
+    def expand(self, n: Any, alphabet: Any = "x") -> Any:
+        r"""
+        Return Sage's expansion of this element of ``Sym`` in ``n`` variables, with a warning.
+
+        That sends `p_k` to `\sum x_i^k`, so it is *not* the paper's polynomial, which is
+        :meth:`~sage_macbinom.bases.shifted.ShiftedElement.polynomial`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: InterpolationMacdonald().Pstar()[1, 1].expand(2)
+            doctest:...: UserWarning: expand(n) ... use polynomial(n)
+            x0*x1 + x0 + x1
+        """
+        warnings.warn(
+            "expand(n) is Sage's expansion of an ordinary symmetric function; "
+            "for the shifted symmetric polynomial of the paper, use polynomial(n)",
+            stacklevel=2,
+        )
+        return self.parent().realization_of().m()(self).expand(n, alphabet)
+
+    def is_unit(self) -> bool:
+        r"""
+        Return whether this element is a nonzero constant.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: s = ShiftedSchur().Pstar()
+            sage: s(2).is_unit(), s[1].is_unit()
+            (True, False)
+        """
+        return bool(self) and self.degree() == 0
+
+
+class StableBasis(ShiftedBasis, SymmetricFunctionAlgebra_generic):
+    r"""
+    One of the bases `P^*`, `J^*`, `e^*` and `h^*` of a family.
+
+    It has coercions to and from every basis of ``Sym``. The Macdonald `P` with the same parameters
+    converts by the binomial formula, and the classical bases convert without Sage's Macdonald or
+    Jack code.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonald
+        sage: M = InterpolationMacdonald(); Sym = M.symmetric_function_ring()
+        sage: Pstar = M.Pstar(); Pstar
+        Symmetric Functions over Fraction Field of Multivariate Polynomial Ring in q, t over
+        Rational Field in the interpolation Macdonald Pstar basis
+        sage: Pstar(Sym.macdonald().P()[2])
+        ((q^2*t-t)/(q*t-1))*Pstar[1] + Pstar[2]
+        sage: Sym.s()(Pstar[1, 1])
+        s[1] + s[1, 1]
+        sage: Pstar[2, 1] + Sym.e()[2]
+        -Pstar[1] + Pstar[1, 1] + Pstar[2, 1]
+    """
+
+    Element = StableElement
+
+    def __init__(self, family: Any, tag: str) -> None:
+        self._family, self._tag, self._symbol = family, tag, _SYMBOLS[tag]
+        vars(self).update(family._sage_parameters())  # the defaults of scalar_qt and the like
+        sym = family.symmetric_function_ring()
+        name = f"{family._title} {tag}{family._suffix()}"
+        SymmetricFunctionAlgebra_generic.__init__(self, sym, name, tag, graded=False)
+        sym._realizations.remove(self)  # or Sym would keep every family alive
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller(self._tag), (self._family,)
+
+    def _element_constructor_(self, x: Any) -> Any:
+        if is_index(x):
+            return self[x]
+        return SymmetricFunctionAlgebra_generic._element_constructor_(self, x)
+
+    def change_ring(self, ring: Any) -> Any:
+        r"""
+        Return the same basis over another ring, which must contain the parameters.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: InterpolationMacdonald().Pstar().change_ring(QQ['q,t,a']).base_ring()
+            Fraction Field of Multivariate Polynomial Ring in q, t, a over Rational Field
+        """
+        return getattr(self._family.change_ring(ring), self._tag)()
+
+    corresponding_basis_over = change_ring
+
+    def construction(self) -> tuple[Any, Any]:
+        r"""
+        Return a functor, and the ring from which it builds this basis.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack
+            sage: Pstar = ShiftedJack().Pstar()
+            sage: functor, ring = Pstar.construction()
+            sage: functor(ring) is Pstar
+            True
+        """
+        return _BasisFunctor(self), self.base_ring()
+
+    def dual_basis(self, *args: Any, **options: Any) -> Any:
+        r"""
+        Raise an error: the basis dual to a filtered one consists of infinite series.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: ShiftedSchur().Pstar().dual_basis()
+            Traceback (most recent call last):
+            ...
+            ValueError: Pstar is not homogeneous, so its dual basis does not lie in Sym
+        """
+        raise ValueError(f"{self._tag} is not homogeneous, so its dual basis does not lie in Sym")

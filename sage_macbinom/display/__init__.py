@@ -1,0 +1,3 @@
+"""Factored views, typeset formulas and pictures."""
+
+from .. import _environment  # noqa: F401

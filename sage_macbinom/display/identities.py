@@ -1,0 +1,127 @@
+r"""
+Internal: the Binomial Theorem and the difference operators, written out as formulas.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.display.identities import word_symbol
+    sage: word_symbol((2, 1, 1))
+    ('D_2*D_1^2', 'D_{2} D_{1}^{2}')
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from itertools import combinations
+from math import comb, prod
+from typing import Any
+
+from sage.misc.latex import latex
+
+from ..coefficients.function_fields import variable_names
+from ..coefficients.polynomials import polynomial_ring
+from ..guard import check_work
+from ..kernel.shapes import Shape
+from .factorization import FactoredCoefficient, _factored_product, _factored_scalar
+from .formulas import Formula, _scaled, _sum_lines
+from .notation import Texts
+
+
+def _star(la: Any, arguments: Texts) -> Texts:
+    """One ``P*`` with its arguments."""
+    parts = ",".join(map(str, la)) or r"\emptyset"
+    return f"P*{list(la)}({arguments[0]})", rf"P^{{*}}_{{{parts}}}({arguments[1]})"
+
+
+def binomial_theorem(la: Shape, n: int, a: Any, expansion: Any) -> Formula:
+    """The identity for ``P*[la](a x)``, given its expansion in the reflected basis."""
+    scale = _factored_scalar(a)
+    indices = range(1, n + 1)
+    scaled = [_scaled(scale, (f"x{i}", f"x_{{{i}}}")) for i in indices]
+    left = (
+        ", ".join(text.replace(" * x", " x") for text, _ in scaled) + "; q, t",
+        ", ".join(tex for _, tex in scaled) + "; q, t",
+    )
+    right = (
+        ", ".join(f"x{i}" for i in reversed(indices)) + "; 1/q, 1/t",
+        ", ".join(f"x_{{{i}}}" for i in reversed(indices)) + "; 1/q, 1/t",
+    )
+    ordered = sorted(
+        expansion.monomial_coefficients().items(), key=lambda term: (sum(term[0]), term[0])
+    )
+    terms = {mu: _factored_scalar(c) for mu, c in ordered}
+    written = [_scaled(c, _star(mu, right)) for mu, c in terms.items()]
+    return Formula(_sum_lines(written, _star(la, left)), terms)
+
+
+def word_symbol(word: Shape) -> Texts:
+    """A product of the ``D_k``."""
+    powers = Counter(word).items()
+    return (
+        "*".join(f"D_{k}" + f"^{e}" * int(e > 1) for k, e in powers) or "1",
+        " ".join(f"D_{{{k}}}" + f"^{{{e}}}" * int(e > 1) for k, e in powers) or "1",
+    )
+
+
+def _product(ring: Any, pieces: list[tuple[Any, int]]) -> FactoredCoefficient:
+    """A product of powers of polynomials. Over Q they are factored further."""
+    if variable_names(ring):
+        return _factored_product(ring.fraction_field(), pieces)
+    pieces = [(f, e) for f, e in pieces if e and f != 1]
+    text = " ".join(f"({f})" + f"^{e}" * (e != 1) for f, e in pieces)
+    tex = " ".join(rf"\left({latex(f)}\right)" + f"^{{{e}}}" * (e != 1) for f, e in pieces)
+    return FactoredCoefficient(pieces, ring.one(), (text or "1", tex or "1"))
+
+
+def _shift_terms(linear: Mapping[int, Any], n: int, t: Any) -> dict[Shape, FactoredCoefficient]:
+    """The coefficient of each shift ``T_I``, for ``I`` from 1, in a sum of the ``D_k``."""
+    check_work(4**n * 10**4, "this explicit form")
+    ring = polynomial_ring(t.parent(), n)
+    x = ring.gens()
+    z = [x[i] * t ** (n - 1 - i) for i in range(n)]
+    terms = {}
+    for moved in (subset for size in range(n + 1) for subset in combinations(range(n), size)):
+        still = [j for j in range(n) if j not in moved]
+        newton = [ring.one()]  # the product of the (1 - u z_j), in the Newton basis of u
+        for j in still:
+            newton = [
+                c * (1 - z[j] * t**-m) - before * z[j]
+                for m, (c, before) in enumerate(zip([*newton, 0], [0, *newton]))
+            ]
+        middle = sum(
+            c * linear.get(n - m, 0) * (-(t ** (1 - n))) ** m for m, c in enumerate(newton)
+        )
+        if middle:
+            unit = ring((-1) ** len(moved) * t ** comb(len(still), 2))
+            pieces = [(unit, 1), (middle, 1), (prod(x, start=ring.one()), -1)]
+            pieces += [(1 - z[i], 1) for i in moved]
+            pieces += [
+                p for i in moved for j in still for p in ((z[i] - t * z[j], 1), (z[i] - z[j], -1))
+            ]
+            terms[tuple(i + 1 for i in moved)] = _product(ring, pieces)
+    return terms
+
+
+def _shift_lines(terms: Mapping[Shape, FactoredCoefficient], left: Texts) -> list[Texts]:
+    """An equation for a sum of shifts."""
+    written = [
+        _scaled(c, (" ".join(f"T{i}" for i in moved), " ".join(f"T_{{{i}}}" for i in moved)))
+        if moved
+        else c._texts
+        for moved, c in terms.items()
+    ]
+    return _sum_lines(written, left)
+
+
+def explicit_operator(words: Mapping[Shape, Any], n: int, t: Any) -> Formula:
+    """The explicit form of a polynomial in the ``D_k``."""
+    terms: dict[Shape, FactoredCoefficient]
+    if all(len(word) <= 1 for word in words):
+        terms = _shift_terms({sum(word): c for word, c in words.items()}, n, t)
+        return Formula(_shift_lines(terms, ("D", "D")), terms)
+    terms = {word: _factored_scalar(c) for word, c in words.items()}
+    written = [_scaled(c, word_symbol(word)) if word else c._texts for word, c in terms.items()]
+    lines = _sum_lines(written, ("D", "D"))
+    for k in sorted({k for word in words for k in word}):
+        lines += _shift_lines(_shift_terms({k: 1}, n, t), word_symbol((k,)))
+    return Formula(lines, terms)

@@ -1,0 +1,462 @@
+"""What the Macdonald, Jack and Schur families share."""
+
+from __future__ import annotations
+
+from concurrent.futures import Executor
+from typing import Any
+
+from sage.combinat.sf.sf import SymmetricFunctions
+from sage.misc.cachefunc import cached_method
+from sage.structure.sage_object import SageObject
+from sage.structure.unique_representation import UniqueRepresentation
+
+from ..bases.shifted import _element
+from ..bases.stable import StableBasis
+from ..coefficients.engine import Engine
+from ..coefficients.inputs import as_box, as_count, as_edge, as_length, as_partition, as_shape
+from ..coefficients.matrices import knot_matrix, table_knots
+from ..coefficients.tables import compute_blocks
+from ..display.factorization import _factored_scalar
+from ..finite.algebra import ShiftedAlgebra
+from ..guard import check_work
+from ..kernel import binomials, closed_forms, ordinary, products, shapes
+from ..kernel.weights import Weights
+from ..knots import Knots
+from . import conventions, newton
+
+
+class Family(UniqueRepresentation, SageObject):
+    r"""
+    Interpolation polynomials with fixed parameters, over a fixed field.
+
+    The formulas below are written for Macdonald polynomials. For Jack polynomials, read
+    `\lambda` for the knot `q^\lambda`, and `a + \theta b` for `1 - q^a t^b`.
+
+    At special parameters every answer is the generic one, in lowest terms, with the parameters
+    substituted. If that is impossible, the call raises :class:`~sage_macbinom.errors.PoleError`.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonald, ShiftedJack, ShiftedSchur
+        sage: [F().binomial([2, 1], [2]) for F in (InterpolationMacdonald, ShiftedJack, ShiftedSchur)]
+        [(q*t^2 - 1)/(q*t^2 - t), (2*theta + 1)/(theta + 1), 3/2]
+    """
+
+    _kind: type[Weights]
+    _title: str
+    _algorithms: tuple[str, ...]  # for interpolation; the first is the default
+    _conventions: tuple[str, ...]
+    _algebra: Any = ShiftedAlgebra
+
+    def __init__(self, base: Any, *parameters: Any) -> None:
+        self._engine = Engine(base, self._kind, parameters)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.base_ring(), *self._engine.parameters)
+
+    def _suffix(self) -> str:
+        """The parameters, unless each is the variable of its own name."""
+        named = zip(self._kind.names, self._engine.parameters)
+        special = " and ".join(f"{name}={x}" for name, x in named if str(x) != name)
+        return f" with {special}" if special else ""
+
+    def _name(self) -> str:
+        """The name, as it reads inside a sentence."""
+        return f"{self._title} polynomials{self._suffix()} over {self.base_ring()}"
+
+    def _repr_(self) -> str:
+        name = self._name()
+        return name[0].upper() + name[1:]
+
+    def _sage_parameters(self) -> dict[str, Any]:
+        """The parameters, under the names that Sage's own family gives them."""
+        raise NotImplementedError
+
+    def _agrees_with(self, other: Any) -> bool:
+        """Whether a family of ours or of Sage's has these parameters, perhaps over another ring."""
+        if isinstance(other, Family):
+            pairs = zip(self._engine.parameters, other._engine.parameters)
+            return other is self or (other._kind is self._kind and all(a == b for a, b in pairs))
+        ours = self._sage_parameters()
+        theirs = {name: getattr(other, name) for name in "qt" if hasattr(other, name)}
+        return ours.keys() == theirs.keys() and all(ours[name] == theirs[name] for name in ours)
+
+    def _value(self, what: str, function: Any, *arguments: Any, factored: bool = False) -> Any:
+        """One value of a kernel function, factored if that is asked for."""
+        x = self._engine.value(what, function, *arguments)
+        return _factored_scalar(x) if factored else x
+
+    def base_ring(self) -> Any:
+        r"""
+        Return the field of coefficients.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: InterpolationMacdonald(ZZ['q,t']).base_ring()
+            Fraction Field of Multivariate Polynomial Ring in q, t over Integer Ring
+        """
+        return self._engine.base
+
+    def symmetric_function_ring(self) -> Any:
+        r"""
+        Return Sage's ring of symmetric functions over the base field.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: ShiftedSchur().symmetric_function_ring()
+            Symmetric Functions over Rational Field
+        """
+        return SymmetricFunctions(self.base_ring())
+
+    def change_ring(self, ring: Any) -> Any:
+        r"""
+        Return the family with the same parameters over another ring, which must contain them.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: InterpolationMacdonald(q=2, t=1/3).change_ring(GF(101))
+            Interpolation Macdonald polynomials with q=2 and t=34 over Finite Field of size 101
+        """
+        constructor, (_, *parameters) = self.__reduce__()
+        return constructor(ring, *parameters)
+
+    @cached_method
+    def Pstar(self) -> StableBasis:
+        r"""
+        Return the basis `P^*_\mu` of ``Sym``.
+
+        `P^*_\mu` is the shifted symmetric function of degree `|\mu|` that vanishes at the knot
+        `q^\lambda` unless `\mu \subset \lambda`, and is `H(\mu)` at `q^\mu`. Its part of top degree
+        is the ordinary `P_\mu`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: M = InterpolationMacdonald(); Pstar = M.Pstar()
+            sage: Pstar[2].at([1, 1]), Pstar[2].at([2]) == M.normalization([2])
+            (0, True)
+            sage: M.symmetric_function_ring().macdonald().P()(Pstar[2])
+            -((q^2*t-t)/(q*t-1))*McdP[1] + McdP[2]
+        """
+        return StableBasis(self, "Pstar")
+
+    @cached_method
+    def Jstar(self) -> StableBasis:
+        r"""
+        Return the basis `J^*_\mu = c_\mu P^*_\mu`, whose part of top degree is Sage's `J_\mu`.
+
+        Here `c_\mu = \prod (1 - q^{a(s)} t^{l(s)+1})`, or `\prod (\alpha a(s) + l(s) + 1)` for Jack.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: M = InterpolationMacdonald()
+            sage: M.Pstar()(M.Jstar()[2]).factored()
+            (1 - t) (1 - q t) * Pstar[2]
+        """
+        return StableBasis(self, "Jstar")
+
+    @cached_method
+    def estar(self) -> StableBasis:
+        r"""
+        Return the basis of products of the `e^*_k = P^*_{(1^k)}`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: S = ShiftedSchur()
+            sage: S.estar()(S.Pstar()[2])
+            -estar[1] + estar[1, 1] - estar[2]
+        """
+        return StableBasis(self, "estar")
+
+    @cached_method
+    def hstar(self) -> StableBasis:
+        r"""
+        Return the basis of products of the `h^*_k = P^*_{(k)}`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: S = ShiftedSchur()
+            sage: S.Pstar()(S.hstar()[2, 1])
+            2*Pstar[2] + Pstar[2, 1] + Pstar[3]
+        """
+        return StableBasis(self, "hstar")
+
+    def in_variables(self, n: Any) -> Any:
+        r"""
+        Return the algebra `\Lambda^t(n)` of shifted symmetric polynomials in ``n`` variables.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: A = InterpolationMacdonald(q=2, t=3).in_variables(2); A
+            Algebra in 2 variables of the interpolation Macdonald polynomials with q=2 and t=3 over
+            Rational Field
+            sage: A.P()(A.Pstar()[1])
+            -4/3*P[] + P[1]
+        """
+        return self._algebra(self, as_count(n, "n"))
+
+    def knots(self, d: Any, n: Any = None) -> Knots:
+        r"""
+        Return the partitions of size at most ``d`` with at most ``n`` parts, as knots.
+
+        They come by size, and then in the order of ``Partitions(k)``.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: [la.point() for la in InterpolationMacdonald().knots(2, 2)]
+            [(1, 1), (q, 1), (q^2, 1), (q, q)]
+        """
+        return Knots(self, d, n)
+
+    def binomial(self, la: Any, mu: Any, factored: bool = False) -> Any:
+        r"""
+        Return the binomial coefficient `[\lambda; \mu] = P^*_\mu(q^\lambda) / P^*_\mu(q^\mu)`.
+
+        It is zero unless `\mu \subset \lambda`. Here and below, ``factored=True`` gives a
+        ``Factorization``, as :func:`~sage_macbinom.display.formulas.factored` does.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: M = InterpolationMacdonald()
+            sage: M.binomial([2, 1], [1])
+            (q*t + t + 1)/t
+            sage: M.binomial([2, 1], [2], factored=True)
+            (1 - q t^2) / (t (1 - q t))
+            sage: M.binomial([2, 1], [3])
+            0
+        """
+        pair = as_shape(la), as_shape(mu)
+        return self._value(
+            "the binomial coefficient of {} over {}", binomials.binomial, *pair, factored=factored
+        )
+
+    def trinomial(self, beta: Any, la: Any, nu: Any, factored: bool = False) -> Any:
+        r"""
+        Return the trinomial coefficient `[\beta; \nu] \, [\beta \setminus \nu; \lambda]`.
+
+        ``beta`` is a rectangle that contains both shapes. The result is symmetric in them.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack
+            sage: J = ShiftedJack()
+            sage: J.trinomial([3, 3], [2], [1, 1], factored=True)
+            6 (3 + theta) (1 + 2 theta) / (1 + theta)^2
+            sage: J.trinomial([3, 3], [1, 1], [2], factored=True)
+            6 (3 + theta) (1 + 2 theta) / (1 + theta)^2
+        """
+        triple = as_box(beta, la, nu)
+        return self._value(
+            "the trinomial of {}, {}, {}", binomials.trinomial, *triple, factored=factored
+        )
+
+    def normalization(self, mu: Any, factored: bool = False) -> Any:
+        r"""
+        Return `H(\mu) = t^{-2n(\mu)} q^{n(\mu')} \prod_{s \in \mu} (q^{a(s)+1} t^{l(s)} - 1)`.
+
+        This is (1.5). For Jack it is `\prod (a(s) + 1 + \theta l(s))`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: InterpolationMacdonald().normalization([2, 1], factored=True)
+            -q (1 - q)^2 (1 - q^2 t) / t^2
+        """
+        return self._value("H({})", closed_forms.normalization, as_shape(mu), factored=factored)
+
+    def omega(self, nu: Any, la: Any, factored: bool = False) -> Any:
+        r"""
+        Return the Appendix's weight `\omega(\nu \nearrow \lambda)`.
+
+        If `\lambda` is `\nu` with the cell `(i, j)` added, counting from 0, it equals
+        `q^j t^{-i} [\lambda; \nu]_{1/q, 1/t}`. For Jack it equals `[\lambda; \nu]`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: InterpolationMacdonald().omega([2], [2, 1], factored=True)
+            (1 - q t^2) / (t (1 - q t))
+        """
+        return self._value("omega({}, {})", closed_forms.omega, *as_edge(nu, la), factored=factored)
+
+    def structure_constant(self, la: Any, mu: Any, nu: Any, factored: bool = False) -> Any:
+        r"""
+        Return the coefficient of `P^*_\nu` in `P^*_\lambda P^*_\mu`, without the whole product.
+
+        For `|\nu| = |\lambda| + |\mu|` it is the structure constant of the ordinary `P`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: InterpolationMacdonald().structure_constant([2], [1], [2, 1], factored=True)
+            (1 - q^2) (1 - q t^2) / ((1 - q t) (1 - q^2 t))
+        """
+        triple = map(as_shape, (la, mu, nu))
+        what = "the structure constant of {}, {} at {}"
+        return self._value(what, products.structure_constant, *triple, factored=factored)
+
+    def ordinary(self, la: Any) -> Any:
+        r"""
+        Return the ordinary Macdonald or Jack polynomial `P_\lambda` in Sage's monomial basis.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: InterpolationMacdonald().ordinary([2])
+            ((q*t-q+t-1)/(q*t-1))*m[1, 1] + m[2]
+            sage: InterpolationMacdonald(t=1).ordinary([2, 1])
+            m[2, 1]
+        """
+        row = self._engine.run("the ordinary P{}", ordinary.ordinary, as_shape(la))
+        return _element(self.symmetric_function_ring().m(), self._engine.lower(row))
+
+    def binomial_matrix(
+        self,
+        d: Any,
+        n: Any = None,
+        inverse: bool = False,
+        executor: Executor | None = None,
+        progress: bool | None = None,
+    ) -> Any:
+        r"""
+        Return the matrix `B` of (2.3), with `[\lambda; \mu]` in row `\mu` and column `\lambda`.
+
+        INPUT:
+
+        - ``d``, ``n`` -- the rows and columns are ``knots(d, n)``, in that order
+        - ``inverse`` -- whether to return `B^{-1}`, by the closed form (2.6)
+        - ``executor`` -- a ``concurrent.futures.Executor`` to share the rows among
+        - ``progress`` -- whether to show a progress bar; by default one appears for long work
+          at a prompt
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: M = InterpolationMacdonald()
+            sage: M.binomial_matrix(2)
+            [        1         1         1         1]
+            [        0         1     q + 1 (t + 1)/t]
+            [        0         0         1         0]
+            [        0         0         0         1]
+            sage: M.binomial_matrix(3) * M.binomial_matrix(3, inverse=True) == 1
+            True
+        """
+        d, n = as_count(d, "d"), as_length(n)
+        knots = table_knots(d, n, "this binomial matrix")
+        work = [(mu, d, n, bool(inverse)) for mu in knots]
+        what = "the row {} of the binomial matrix"
+        found = compute_blocks(
+            self._engine, what, binomials.binomial_column, work, executor, progress
+        )
+        entries = {(mu, la): x for mu, row in zip(knots, found) for la, x in row.items()}
+        return knot_matrix(self.base_ring(), knots, entries)
+
+    def multiplication_table(
+        self, d: Any, n: Any = None, executor: Executor | None = None, progress: bool | None = None
+    ) -> dict[tuple[Any, Any], Any]:
+        r"""
+        Return every product `P^*_\lambda P^*_\mu` with `|\lambda| + |\mu| \leq d`.
+
+        The result maps each pair of partitions, in both orders, to an element of :meth:`Pstar`.
+        With ``n``, all shapes have at most ``n`` parts, and the elements are those of
+        ``in_variables(n)``. For ``executor`` and ``progress`` see :meth:`binomial_matrix`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: table = ShiftedSchur().multiplication_table(3)
+            sage: table[Partition([2]), Partition([1])]
+            2*Pstar[2] + Pstar[2, 1] + Pstar[3]
+        """
+        d, n = as_count(d, "d"), as_length(n)
+        check_work(shapes.count_knots(d, n) ** 2 * 100, "this multiplication table")
+        lesser = shapes.knots(d // 2, n)
+        work = [(mu, d, n) for mu in lesser]
+        what = "a product with Pstar{}"
+        found = compute_blocks(self._engine, what, products.product_block, work, executor, progress)
+        basis = self.Pstar() if n is None else self.in_variables(n).Pstar()
+        table = {}
+        for mu, block in zip(lesser, found):
+            by_factor: dict[Any, dict[Any, Any]] = {}
+            for (la, nu), c in block.items():
+                by_factor.setdefault(la, {})[nu] = c
+            for la, terms in by_factor.items():
+                pair = as_partition(la), as_partition(mu)
+                table[pair] = table[pair[::-1]] = _element(basis, terms)
+        return table
+
+    def interpolate(self, f: Any, d: Any, n: Any = None, algorithm: str | None = None) -> Any:
+        r"""
+        Return the element of degree at most ``d`` that has the value `f(\lambda)` at each knot.
+
+        INPUT:
+
+        - ``f`` -- a function of a :class:`~sage_macbinom.knots.Knot`, or a dictionary. If its values
+          lie in a larger ring than the base, the result lies in the family over that ring.
+        - ``d``, ``n`` -- the knots are ``knots(d, n)``. With ``n``, the result is the one
+          solution that uses only `P^*_\mu` with at most ``n`` parts.
+        - ``algorithm`` -- one of
+
+          - ``'recurrence'``: the Appendix's recurrence in `\omega`; the default for Macdonald
+          - ``'fast'``: the Appendix's sums `F^{(k)}`; only for Jack, and its default
+          - ``'explicit'``: the formula (2.8)
+          - ``'triangular'``: substitution in (2.7)
+
+        The inverse is :meth:`~sage_macbinom.bases.shifted.ShiftedElement.values`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald, ShiftedSchur
+            sage: ShiftedSchur().interpolate(lambda la: sum(j - i for i, j in la.cells()), 4)
+            -1/2*Pstar[1, 1] + 1/2*Pstar[2]
+            sage: InterpolationMacdonald().interpolate({(): 0, (1,): 1}, 1)
+            (1/(q-1))*Pstar[1]
+        """
+        chosen = self._algorithms[0] if algorithm is None else algorithm
+        return newton.interpolate(self, f, as_count(d, "d"), as_length(n), chosen)
+
+    def symmetric_form(self, f: Any, n: Any, knots: str) -> Any:
+        r"""
+        Return `P^*_\mu` in a convention that makes it a symmetric polynomial in ``n`` variables.
+
+        That is the polynomial `P_\mu + \text{lower terms}` that vanishes at the given knots for
+        all other `\lambda` with `|\lambda| \leq |\mu|`.
+
+        INPUT:
+
+        - ``f`` -- a partition `\mu`, or an element, to which the map extends linearly from `P^*`
+        - ``knots`` -- the `i`-th coordinate of a knot: ``'q^la*t^(n-i)'``, ``'q^la*t^(1-i)'`` or
+          ``'q^(-la)*t^(i-1)'``; for Jack, ``'la+theta*(n-i)'`` or ``'la+theta*(1-i)'``
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald, ShiftedJack
+            sage: InterpolationMacdonald().symmetric_form([1], 2, 'q^la*t^(n-i)')
+            x1 + x2 + (-t - 1)
+            sage: ShiftedJack().symmetric_form([1], 3, 'la+theta*(n-i)')
+            x1 + x2 + x3 + (-3*theta)
+        """
+        return conventions.to_form(self, f, as_count(n, "n"), knots)
+
+    def from_symmetric_form(self, p: Any, n: Any, knots: str) -> Any:
+        r"""
+        Return the element of ``in_variables(n)`` whose :meth:`symmetric_form` is ``p``.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: M = InterpolationMacdonald()
+            sage: x1, x2 = M.in_variables(2).polynomial_ring().gens()
+            sage: M.from_symmetric_form(x1 + x2, 2, 'q^la*t^(n-i)')
+            (t+1)*Pstar[] + Pstar[1]
+        """
+        return conventions.from_form(self, p, as_count(n, "n"), knots)

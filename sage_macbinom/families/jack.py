@@ -1,0 +1,189 @@
+"""The shifted Jack and Schur polynomials."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.rings.rational_field import QQ
+
+from ..bases import routes
+from ..bases.coercions import terms_over
+from ..bases.shifted import _element
+from ..coefficients.inputs import as_count
+from ..coefficients.parameters import as_field, resolve
+from ..errors import PoleError
+from ..kernel import rows
+from ..kernel.binomial_theorem import ordinary_to_star
+from ..kernel.rows import Row
+from ..kernel.shapes import Shape
+from ..kernel.weights import Jack, Weights
+from .family import Family
+
+
+def _translated(w: Weights, la: Shape, tag: str, n: int) -> Row:
+    """One element of a basis at ``1 + x``, in the ordinary ``P``."""
+    row = {la: w.arithmetic.one} if tag == "P" else routes.convert(w, la, tag, "P", None)
+    return rows.image(
+        w.arithmetic, row, lambda mu: ordinary_to_star(w, mu, n) if len(mu) <= n else {}
+    )
+
+
+class ShiftedJack(Family):
+    r"""
+    The shifted Jack polynomials `P^*_\mu(x; \theta)`, symmetric in the `x_i - \theta i`.
+
+    They are the limit of the interpolation Macdonald polynomials for `t = q^\theta`, `q \to 1`.
+
+    INPUT:
+
+    - ``base`` -- a ring, or its ``SymmetricFunctions``; by default the field of the parameter
+    - ``theta`` -- an element of the base, or a string; by default the variable ``theta``
+    - ``alpha`` -- instead of ``theta``, the parameter `1/\theta` of Stanley and of Sage
+
+    The methods that all families share are those of
+    :class:`~sage_macbinom.families.family.Family`.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import ShiftedJack
+        sage: J = ShiftedJack(); J
+        Shifted Jack polynomials over Fraction Field of Univariate Polynomial Ring in theta over
+        Rational Field
+        sage: J.Pstar()[1, 1].polynomial(2)
+        x1*x2 + theta*x2
+        sage: J.binomial([3, 1], [2])
+        (5*theta + 3)/(theta + 1)
+        sage: ShiftedJack(alpha=2).theta
+        1/2
+    """
+
+    _kind = Jack
+    _title = "shifted Jack"
+    _algorithms = ("fast", "recurrence", "explicit", "triangular")
+    _conventions = ("la+theta*(n-i)", "la+theta*(1-i)")
+
+    @staticmethod
+    def __classcall__(cls: Any, base: Any = None, theta: Any = None, alpha: Any = None) -> Any:
+        if alpha is not None:
+            if theta is not None:
+                raise ValueError("give theta or alpha = 1/theta, but not both")
+            base, alpha = resolve(base, {"alpha": alpha})
+            if not alpha:
+                raise ValueError("alpha must not be 0, because theta is 1/alpha")
+            theta = ~alpha
+        return Family.__classcall__(
+            cls, *resolve(base, {"theta": "theta" if theta is None else theta})
+        )
+
+    def __init__(self, base: Any = None, theta: Any = None, alpha: Any = None) -> None:
+        Family.__init__(self, base, theta)
+        self.theta = theta
+
+    def _sage_parameters(self) -> dict[str, Any]:
+        return {"t": self.alpha} if self.theta else {}
+
+    @property
+    def alpha(self) -> Any:
+        r"""
+        The parameter `\alpha = 1/\theta`, which Sage's ``jack`` calls ``t``.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack
+            sage: ShiftedJack().alpha
+            1/theta
+        """
+        if not self.theta:
+            raise PoleError(
+                "this needs alpha = 1/theta, which has a pole: the factor theta vanishes"
+            )
+        return self._engine.bridge.normal(~self.theta)
+
+    def dual(self) -> ShiftedJack:
+        r"""
+        Return the family at `1/\theta`, which has the binomial coefficients of the conjugates.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack
+            sage: ShiftedJack(theta=2).dual()
+            Shifted Jack polynomials with theta=1/2 over Rational Field
+        """
+        return self if self.theta == 1 else ShiftedJack(self.base_ring(), self.alpha)
+
+    def translate(self, f: Any, n: Any) -> Any:
+        r"""
+        Return `f(1 + x_1, \dots, 1 + x_n)` in Sage's Jack `P` basis, for `f` in ``Sym``.
+
+        This is the binomial formula for Jack polynomials:
+
+        .. MATH::
+
+            \frac{P_\lambda(1 + x)}{P_\lambda(1, \dots, 1)}
+            = \sum_{\mu \subset \lambda} [\lambda; \mu] \frac{P_\mu(x)}{P_\mu(1, \dots, 1)}.
+
+        The result uses only partitions with at most ``n`` parts.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack
+            sage: J = ShiftedJack()
+            sage: J.translate(J.symmetric_function_ring().e()[2], 3)
+            3*JackP[] + 2*JackP[1] + JackP[1, 1]
+        """
+        n = as_count(n, "n")
+        basis = self.symmetric_function_ring().jack(t=self.alpha).P()
+        tag, terms = terms_over(self, f)
+        return _element(
+            basis, self._engine.apply(f"the translate of {tag}{{}}", _translated, [terms], tag, n)
+        )
+
+
+class ShiftedSchur(ShiftedJack):
+    r"""
+    The shifted Schur functions `s^*_\mu`: the shifted Jack polynomials at `\theta = 1`.
+
+    The base is a ring, or its ``SymmetricFunctions``; by default `\QQ`.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import ShiftedSchur
+        sage: S = ShiftedSchur(); S
+        Shifted Schur polynomials over Rational Field
+        sage: S.Pstar()[2, 1].at([3, 2])
+        24
+        sage: S.symmetric_function_ring().s()(S.Pstar()[2, 1])
+        -s[1, 1] + s[2, 1]
+    """
+
+    _title = "shifted Schur"
+
+    @staticmethod
+    def __classcall__(cls: Any, base: Any = None) -> Any:  # type: ignore[override]
+        return Family.__classcall__(cls, QQ if base is None else as_field(base))
+
+    def __init__(self, base: Any = None) -> None:
+        ShiftedJack.__init__(self, base, base.one())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return ShiftedSchur, (self.base_ring(),)
+
+    def _suffix(self) -> str:
+        return ""
+
+
+def jack_binomial(la: Any, mu: Any, theta: Any = None, factored: bool = False) -> Any:
+    r"""
+    Return the Jack binomial coefficient `[\lambda; \mu] = P^*_\mu(\lambda) / P^*_\mu(\mu)`.
+
+    By default ``theta`` is a variable. For one row this is the usual binomial coefficient.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import jack_binomial
+        sage: jack_binomial([3, 1], [2], factored=True)
+        (3 + 5 theta) / (1 + theta)
+        sage: jack_binomial([3, 1], [2], theta=1/2), jack_binomial([5], [2])
+        (11/3, 10)
+    """
+    return ShiftedJack(theta=theta).binomial(la, mu, factored)

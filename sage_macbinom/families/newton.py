@@ -1,0 +1,63 @@
+r"""
+Internal: gather the data of an interpolation problem, and solve it in the right field.
+
+EXAMPLES::
+
+    sage: from sage_macbinom import ShiftedSchur
+    sage: from sage_macbinom.families.newton import interpolate
+    sage: interpolate(ShiftedSchur(), sum, 2r, None, 'explicit')
+    Pstar[1]
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from ..bases.shifted import ShiftedElement, _element
+from ..coefficients.inputs import as_scalar, as_shape
+from ..coefficients.parameters import common_field
+from ..guard import check_work
+from ..kernel import interpolation, shapes
+from ..kernel.shapes import Shape
+
+
+def _data(family: Any, f: Any, d: int, n: int | None) -> dict[Shape, Any]:
+    """The value at each knot, by size."""
+    if isinstance(f, Mapping):
+        given = {as_shape(la): value for la, value in f.items()}
+        try:
+            return {la: given[la] for la in shapes.knots(d, n)}
+        except KeyError as error:
+            raise ValueError(
+                f"the dictionary has no value at the knot {list(error.args[0])}"
+            ) from None
+    if isinstance(f, ShiftedElement):
+        f = f.at  # calling it would be plethysm
+    if not callable(f):
+        raise TypeError(f"f must be a function of a partition, or a dictionary, not {f!r}")
+    return {as_shape(la): f(la) for la in family.knots(d, n)}
+
+
+def interpolate(family: Any, f: Any, d: int, n: int | None, algorithm: str) -> Any:
+    """The element of ``P*`` with the given values."""
+    if algorithm not in family._algorithms:
+        raise ValueError(f"algorithm must be one of {family._algorithms}, not {algorithm!r}")
+    count = shapes.count_knots(d, n)
+    check_work(count * (d * 50 if algorithm == "fast" else count * 10), "this interpolation")
+    data = _data(family, f, d, n)
+    try:
+        values = {la: as_scalar(family.base_ring(), x, "a value") for la, x in data.items()}
+    except (TypeError, ValueError):
+        family = family.change_ring(common_field(family.base_ring(), data.values(), "a value"))
+        values = {la: family.base_ring()(x) for la, x in data.items()}
+    engine = family._engine
+    lifted = engine.lift(values)
+    row = engine.directly(interpolation.ALGORITHMS[algorithm], lifted)
+    if row is None:
+        # A divisor vanished. The weights of (2.8) are then specialised one by one.
+        row = {}
+        for la in lifted:
+            weights = engine.run("the Newton coefficient at {}", interpolation.newton_weights, la)
+            row[la] = engine.arithmetic.dot([(lifted[mu], x) for mu, x in weights.items()])
+    return _element(family.Pstar(), engine.lower(row))

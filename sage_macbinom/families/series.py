@@ -1,0 +1,93 @@
+r"""
+Internal: the two sides of the generating functions (2.9) and (2.10), in powers of `z = 1/u`.
+
+In ``Sym`` the products are `\sum e_k z^k` and `\sum (z/t)^k g_k`, where `g_k` is the sum of the
+`m_\rho \prod_i (t; q)_{\rho_i} / (q; q)_{\rho_i}` over the partitions of `k`.
+
+EXAMPLES::
+
+    sage: from sage_macbinom import InterpolationMacdonald
+    sage: from sage_macbinom.families.series import generating_function
+    sage: M = InterpolationMacdonald()
+    sage: generating_function(M, 'e', 2r, 'newton', M.symmetric_function_ring().e())
+    e[] + e[1]*z + e[2]*z^2 + O(z^3)
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.rings.power_series_ring import PowerSeriesRing
+
+from ..bases import routes
+from ..bases.coercions import meeting_point
+from ..bases.shifted import _element
+from ..coefficients.classical import CLASSICAL, transition
+from ..kernel import pieri, rows, shapes
+from ..kernel.arithmetic import Value
+from ..kernel.rows import Row
+from ..kernel.shapes import Shape
+from ..kernel.weights import Weights
+
+
+def _pochhammer(w: Weights, rho: Shape) -> Value:
+    """The product of ``(t; q)_k / ((q; q)_k t**k)`` over the parts ``k``."""
+    columns = [j for _, j in shapes.cells(rho)]
+    return w.ratio([(j, 1) for j in columns], [(j + 1, 0) for j in columns]) * w.monomial(
+        0, -sum(rho)
+    )
+
+
+def _product_term(w: Weights, kind: str, k: int) -> Row:
+    """The coefficient of ``z**k`` in the product, in monomials."""
+    if kind == "e":
+        return {(1,) * k: w.arithmetic.one}
+    return {rho: _pochhammer(w, rho) for rho in shapes.partitions(k)}
+
+
+def _newton_term(w: Weights, kind: str, k: int) -> Row:
+    """The coefficient of ``z**k`` in the Newton series, in ``P*``."""
+    field = w.arithmetic
+    series = [field.one] + [field.zero] * k  # one over the product of (1 - knot * z) so far
+    row: Row = {} if k else {(): field.one}
+    for j in range(1, k + 1):
+        knot = -w.content(j - 1, 0) if kind == "e" else w.content(0, j - 1)
+        for i in range(1, k + 1):
+            series[i] = series[i] + series[i - 1] * knot
+        if kind == "e":
+            row[(1,) * j] = series[k - j]
+        else:
+            row[j,] = series[k - j] * _pochhammer(w, (j,))
+    return row
+
+
+def _term(w: Weights, kind: str, k: int, form: str, tag: str) -> Row:
+    """The coefficient of ``z**k`` on one side, in the basis ``tag``."""
+    if form == "newton":
+        return rows.image(
+            w.arithmetic, _newton_term(w, kind, k), lambda mu: routes.from_star(w, mu, tag, None)
+        )
+    row = _product_term(w, kind, k)
+    if tag in CLASSICAL:
+        return rows.image(w.arithmetic, row, lambda rho: transition(w, rho, "m", tag))
+    return rows.image(w.arithmetic, row, lambda rho: routes.convert(w, rho, "m", tag, None))
+
+
+def generating_function(family: Any, kind: str, order: int, form: str, basis: Any) -> Any:
+    """One side of one identity."""
+    if kind not in ("e", "h"):
+        raise ValueError(f"kind must be 'e' for (2.9) or 'h' for (2.10), not {kind!r}")
+    if form not in ("product", "newton"):
+        raise ValueError(f"form must be 'product' or 'newton', not {form!r}")
+    sym = family.symmetric_function_ring()
+    if getattr(basis, "realization_of", lambda: None)() is not sym:
+        raise TypeError(f"basis must be a basis of {sym}, not {basis!r}")
+    engine = family._engine
+    pieri.afford_degree(engine.weights, (order,), None if form == "product" else 1)
+    tag, near = meeting_point(family, basis)
+    found = (
+        engine.run(f"the term of order {k} of the series", _term, kind, k, form, tag)
+        for k in range(order + 1)
+    )
+    coefficients = [basis(_element(near, engine.lower(row))) for row in found]
+    return PowerSeriesRing(basis, "z")(coefficients, order + 1)

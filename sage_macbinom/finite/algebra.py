@@ -1,0 +1,135 @@
+r"""
+The algebra of shifted symmetric polynomials in `n` variables, for any family.
+"""
+
+from __future__ import annotations
+
+from operator import methodcaller
+from typing import Any
+
+from sage.categories.algebras import Algebras
+from sage.misc.cachefunc import cached_method
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from ..bases import routes
+from ..bases.coercions import terms_over
+from ..bases.shifted import _element
+from ..coefficients.classical import CLASSICAL
+from ..coefficients.polynomials import polynomial_ring
+from ..kernel import rows
+from ..kernel.rows import Row
+from ..kernel.shapes import Shape
+from ..kernel.weights import Weights
+from .bases import FiniteBasis
+
+
+def _substituted(w: Weights, la: Shape, tag: str, n: int) -> Row:
+    """One element of a basis of ``Sym``, at the ``n`` symmetric variables, in ``P*``."""
+    if tag in CLASSICAL:
+        return routes.to_star(w, la, tag, n)
+    row = {la: w.arithmetic.one} if tag == "P" else routes.convert(w, la, tag, "P", None)
+    return rows.image(
+        w.arithmetic, row, lambda mu: routes.to_star(w, mu, "P", n) if len(mu) <= n else {}
+    )
+
+
+class ShiftedAlgebra(UniqueRepresentation, Parent):
+    r"""
+    The polynomials in `x_1, \dots, x_n` that are symmetric in the `x_i t^{-i}`.
+
+    For Jack they are symmetric in the `x_i - \theta i`. This is a parent with realizations; make it
+    with :meth:`~sage_macbinom.families.family.Family.in_variables`.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import ShiftedSchur
+        sage: A = ShiftedSchur().in_variables(2); A
+        Algebra in 2 variables of the shifted Schur polynomials over Rational Field
+        sage: A.Pstar()[1, 1] * A.Pstar()[1]
+        2*Pstar[1, 1] + Pstar[2, 1]
+    """
+
+    def __init__(self, family: Any, n: int) -> None:
+        self._family, self._n = family, n
+        category = Algebras(family.base_ring()).Commutative().WithRealizations()
+        Parent.__init__(self, base=family.base_ring(), category=category)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("in_variables", self._n), (self._family,)
+
+    def _repr_(self) -> str:
+        variables = f"{self._n} variable{'' if self._n == 1 else 's'}"
+        return f"Algebra in {variables} of the {self._family._name()}"
+
+    def family(self) -> Any:
+        r"""
+        Return the family that this algebra belongs to.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: ShiftedSchur().in_variables(2).family()
+            Shifted Schur polynomials over Rational Field
+        """
+        return self._family
+
+    @cached_method
+    def Pstar(self) -> FiniteBasis:
+        r"""
+        Return the basis `P^*_\mu(x_1, \dots, x_n)`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: InterpolationMacdonald().in_variables(1).Pstar()[2].polynomial()
+            x1^2 + (-q - 1)*x1 + q
+        """
+        return FiniteBasis(self, "Pstar")
+
+    def a_realization(self) -> Any:
+        r"""
+        Return the basis that Sage uses by default, which is :meth:`Pstar`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: A = ShiftedSchur().in_variables(2)
+            sage: A.a_realization() is A.Pstar()
+            True
+        """
+        return self.Pstar()
+
+    def polynomial_ring(self) -> Any:
+        r"""
+        Return the ring of all polynomials in `x_1, \dots, x_n`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: ShiftedSchur().in_variables(2).polynomial_ring()
+            Multivariate Polynomial Ring in x1, x2 over Rational Field
+        """
+        return polynomial_ring(self.base_ring(), self._n)
+
+    def from_symmetric(self, f: Any) -> Any:
+        r"""
+        Return `f(x_1, x_2/t, \dots, x_n t^{1-n})` in the basis `P^*`, for `f` in ``Sym``.
+
+        For Jack the arguments are the `x_i - \theta(i-1)`. This map differs from
+        :meth:`~sage_macbinom.bases.shifted.ShiftedElement.restrict`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: M = InterpolationMacdonald(); p = M.symmetric_function_ring().p()
+            sage: M.in_variables(2).from_symmetric(p[1]).polynomial()
+            x1 + 1/t*x2
+            sage: M.Pstar()(p[1]).restrict(2).polynomial()
+            x1 + 1/t*x2 + (-t - 1)/t
+        """
+        tag, terms = terms_over(self._family, f)
+        what = f"the image of {tag}{{}} in {self._n} variables"
+        return _element(
+            self.Pstar(), self._family._engine.apply(what, _substituted, [terms], tag, self._n)
+        )

@@ -1,0 +1,354 @@
+r"""
+The Knop-Sahi difference operators, as Sage morphisms of `\Lambda^t(n)`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from operator import methodcaller
+from typing import Any
+
+from sage.categories.homset import Homset
+from sage.categories.map import Map
+from sage.categories.modules import Modules
+from sage.categories.morphism import Morphism
+from sage.misc.repr import repr_lincomb
+from sage.structure.richcmp import op_EQ, op_NE
+
+from ..bases import routes
+from ..bases.shifted import _element, _terms
+from ..coefficients.inputs import as_count, as_partition, as_scalar, as_shape
+from ..coefficients.matrices import knot_matrix, table_knots
+from ..coefficients.polynomials import from_polynomial, to_polynomial
+from ..display.formulas import Formula
+from ..display.identities import explicit_operator, word_symbol
+from ..kernel import difference, rows
+from ..kernel.shapes import Shape
+from . import spectrum
+from .bases import FiniteBasis, FiniteElement
+
+
+class DifferenceOperator(Morphism):
+    r"""
+    A polynomial in the commuting operators `D_1, \dots, D_n`.
+
+    It takes an element of any basis, acts through its eigenvalues on the `P^*_\mu`, and answers in
+    the same basis. Sums, scalar multiples, compositions and powers are operators again.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonald
+        sage: A = InterpolationMacdonald(q=2, t=3).in_variables(2)
+        sage: D = A.D_k(1)^2 - 2*A.D_k(2) + 1; D
+        Knop-Sahi endomorphism of Algebra in 2 variables of the interpolation Macdonald polynomials
+        with q=2 and t=3 over Rational Field
+          Defn: 1 + D_1^2 - 2*D_2
+        sage: D(A.P()[1])
+        -1/3*P[] + 5/4*P[1]
+        sage: D * A.D(5) == A.D(5) * D
+        True
+    """
+
+    def __init__(self, parent: OperatorAlgebra, words: Mapping[Shape, Any]) -> None:
+        Morphism.__init__(self, parent)
+        self._words = {word: c for word, c in sorted(words.items()) if c}
+        self._engine = parent.domain().family()._engine
+        self._n = parent.domain()._n
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("from_coefficients", self._words), (self.parent(),)
+
+    def __copy__(self) -> DifferenceOperator:
+        return self._new(self._words)
+
+    def _new(self, words: Mapping[Shape, Any]) -> DifferenceOperator:
+        """Another operator on the same algebra."""
+        operator: DifferenceOperator = self.parent().element_class(self.parent(), words)
+        return operator
+
+    def _repr_type(self) -> str:
+        return "Knop-Sahi"
+
+    def _written(self, tex: bool) -> str:
+        """The polynomial in the ``D_k``."""
+        terms = [(word_symbol(word)[tex], c) for word, c in self._words.items()]
+        return str(repr_lincomb(terms, is_latex=tex, strip_one=True, repr_monomial=str))
+
+    def _repr_defn(self) -> str:
+        return self._written(tex=False)
+
+    def _latex_(self) -> str:
+        return self._written(tex=True)
+
+    def __hash__(self) -> int:
+        if not any(self._words):  # a scalar, which compares equal to this operator
+            return hash(self._words.get((), 0))
+        return hash(tuple(self._words))
+
+    def __bool__(self) -> bool:
+        return bool(self._words)
+
+    def _richcmp_(self, other: Any, op: int) -> Any:
+        if op not in (op_EQ, op_NE):
+            return NotImplemented
+        return (self._words == getattr(other, "_words", None)) == (op == op_EQ)
+
+    def __call__(self, f: Any) -> Any:
+        return self._call_(f)
+
+    def _call_(self, f: Any) -> Any:
+        algebra = self.domain()
+        if not isinstance(f, FiniteElement) or f.parent().realization_of() is not algebra:
+            f = algebra.Pstar()(f)
+        basis = f.parent()
+        terms = self._engine.apply(
+            f"the operator D_{{}} on {basis._tag}{{}}",
+            spectrum.action,
+            [self._words, _terms(f)],
+            basis._tag,
+            self._n,
+            scalars=basis._scalars,
+        )
+        return _element(basis, terms)
+
+    def _add_(self, other: DifferenceOperator) -> DifferenceOperator:
+        engine, one = self._engine, self._engine.arithmetic.one
+        summands = [(one, engine.lift(operator._words)) for operator in (self, other)]
+        return self._new(engine.lower(rows.combination(engine.arithmetic, summands)))
+
+    def _neg_(self) -> DifferenceOperator:
+        return self._new({word: -c for word, c in self._words.items()})
+
+    def _sub_(self, other: DifferenceOperator) -> DifferenceOperator:
+        return self._add_(-other)
+
+    def _mul_(self, other: DifferenceOperator) -> DifferenceOperator:
+        factors = [self._words, other._words]
+        return self._new(
+            self._engine.apply("a product", routes.multiply, factors, "estar", self._n)
+        )
+
+    def __mul__(self, other: Any) -> Any:
+        if isinstance(other, Map) and other.parent() is not self.parent():
+            return Morphism.__mul__(self, other)
+        return self._mul_(self.parent()(other))
+
+    def __rmul__(self, scalar: Any) -> Any:
+        return self._mul_(self.parent()(scalar))
+
+    def __truediv__(self, scalar: Any) -> Any:
+        return self * ~as_scalar(self._engine.base, scalar, "a divisor")
+
+    def __pow__(self, exponent: Any) -> DifferenceOperator:
+        result: DifferenceOperator = self.parent().one()
+        for bit in bin(as_count(exponent, "the exponent"))[2:]:
+            result = result * result * self if bit == "1" else result * result
+        return result
+
+    def coefficients(self) -> dict[Any, Any]:
+        r"""
+        Return the coefficient of each product `D_{k_1} D_{k_2} \cdots`, keyed by the partition `k`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: InterpolationMacdonald(q=2, t=3).in_variables(2).D(0).coefficients()
+            {[]: 3, [1]: 3, [2]: 1}
+        """
+        return {as_partition(word): c for word, c in self._words.items()}
+
+    def eigenvalue(self, mu: Any) -> Any:
+        r"""
+        Return the eigenvalue on `P^*_\mu`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: InterpolationMacdonald().in_variables(2).D(0).eigenvalue([2, 1])
+            t/q^3
+        """
+        mu = as_shape(mu, self._n)
+        what = "the eigenvalue of the operator D_{} at {}"
+        found = self._engine.apply(what, spectrum.eigenvalue, [self._words], mu)
+        return found.get(mu, self._engine.base.zero())
+
+    def harish_chandra(self) -> Any:
+        r"""
+        Return the `d` in `\Lambda^{1/t}(n)` with `D P^*_\mu = d(q^{-\mu}) P^*_\mu`.
+
+        It lies in the family `(1/q, 1/t)`, so ``d.at(mu)`` is the eigenvalue. The inverse map is
+        :meth:`~sage_macbinom.finite.macdonald.MacdonaldAlgebra.operator`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: A = InterpolationMacdonald().in_variables(2)
+            sage: A.D_k(2).harish_chandra()
+            Pstar[1, 1]
+            sage: A.D(0).harish_chandra().polynomial()
+            t*x1*x2
+        """
+        basis = self.domain().family().inverse().in_variables(self._n).Pstar()
+        return _element(basis, basis._convert(self._words, "estar", "Pstar"))
+
+    def matrix(self, d: Any, basis: Any = None) -> Any:
+        r"""
+        Return the matrix on the polynomials of degree at most ``d``, by default in the basis `P^*`.
+
+        Rows and columns follow ``knots(d, n)``. Column `\lambda` holds the image of the element
+        `\lambda` of the basis.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: A = InterpolationMacdonald(q=2, t=3).in_variables(1)
+            sage: A.D_k(1).matrix(2, A.P())
+            [   0  1/2    0]
+            [   0 -1/2  3/4]
+            [   0    0 -3/4]
+        """
+        basis = self.domain().Pstar() if basis is None else basis
+        if not isinstance(basis, FiniteBasis) or basis.realization_of() is not self.domain():
+            raise TypeError(f"basis must be Pstar(), P() or reflected(a) of {self.domain()}")
+        knots = table_knots(as_count(d, "d"), self._n, "this matrix")
+        entries = {(mu, la): x for la in knots for mu, x in _terms(self(basis[la])).items()}
+        return knot_matrix(self._engine.base, knots, entries)
+
+    def on_polynomial(self, p: Any) -> Any:
+        r"""
+        Apply the explicit difference operator to a shifted symmetric polynomial.
+
+        This uses the sum over subsets of section 3, and not the eigenvalues. With
+        `z_i = x_i t^{n-i}`, and `T_I` the division of the `x_i` with `i \in I` by `q`,
+
+        .. MATH::
+
+            D^*(u) = \frac{1}{x_1 \cdots x_n} \sum_I (-1)^{|I|} t^{\binom{n - |I|}{2}}
+            \prod_{i \in I} (1 - z_i) \prod_{j \notin I} (1 - u z_j)
+            \prod_{i \in I, j \notin I} \frac{z_i - t z_j}{z_i - z_j} \, T_I.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: A = InterpolationMacdonald().in_variables(3)
+            sage: p = A.Pstar()[2, 1].polynomial(); D = A.D(5)
+            sage: D.on_polynomial(p) == D.eigenvalue([2, 1]) * p
+            True
+        """
+        engine, n = self._engine, self._n
+        vectors = [engine.lift(self._words), from_polynomial(engine, p, n)]
+        return to_polynomial(
+            engine, engine.image("the operator D_{} on m{}", difference.composite, vectors, n), n
+        )
+
+    def explicit_form(self) -> Formula:
+        r"""
+        Return the operator as a sum of rational functions times shifts, to be read or typeset.
+
+        ``T1`` divides `x_1` by `q`. An operator that is not linear in the `D_k` is shown as a
+        polynomial in them, followed by each `D_k` that it uses.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: M = InterpolationMacdonald(QQ['q,t,u'])
+            sage: M.in_variables(2).D('u').explicit_form()
+            D =
+              t (1 - u x2) (1 - t u x1) / (x1 x2)
+              + t (x1 - x2) (1 - t x1) (1 - u x2) / (x1 x2 (x2 - t x1)) * T1
+              - (1 - x2) (x2 - t^2 x1) (1 - t u x1) / (x1 x2 (x2 - t x1)) * T2
+              + (1 - x2) (1 - t x1) / (x1 x2) * T1 T2
+            sage: (M.in_variables(1).D_k(1)^2).explicit_form()
+            D = D_1^2
+            D_1 = (1 - x1) / x1 - (1 - x1) / x1 * T1
+        """
+        return explicit_operator(self._words, self._n, self.domain().family().t)
+
+
+class OperatorAlgebra(Homset):
+    r"""
+    The commutative algebra `\mathfrak{D}` that the operators `D^*(u)` generate.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonald
+        sage: A = InterpolationMacdonald(q=2, t=3).in_variables(2)
+        sage: A.operators()
+        Knop-Sahi operators on the Algebra in 2 variables of the interpolation Macdonald polynomials
+        with q=2 and t=3 over Rational Field
+        sage: A.operators()(5)(A.P()[1])
+        5*P[1]
+    """
+
+    Element = DifferenceOperator
+
+    def __init__(self, algebra: Any) -> None:
+        base = algebra.base_ring()
+        Homset.__init__(self, algebra, algebra, category=Modules(base), base=base)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("operators"), (self.domain(),)
+
+    def __eq__(self, other: object) -> bool:
+        return self is other
+
+    def __hash__(self) -> int:
+        return hash(self.domain())
+
+    def _repr_(self) -> str:
+        return f"Knop-Sahi operators on the {self.domain()}"
+
+    def _coerce_map_from_(self, source: Any) -> bool:
+        return bool(self.base_ring().has_coerce_map_from(source))
+
+    def _element_constructor_(self, x: Any) -> Any:
+        return self.from_coefficients({(): x})
+
+    def _an_element_(self) -> Any:
+        return self.from_coefficients({(): 2, (1,): 1})
+
+    def from_coefficients(self, coefficients: Mapping[Any, Any]) -> Any:
+        r"""
+        Return the sum of the products `D_{k_1} D_{k_2} \cdots`, each with its coefficient.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: A = InterpolationMacdonald().in_variables(2)
+            sage: A.operators().from_coefficients({(2, 1): 3}) == 3 * A.D_k(2) * A.D_k(1)
+            True
+        """
+        words: dict[Shape, Any] = {}
+        for key, c in coefficients.items():
+            word, x = as_shape(key), as_scalar(self.base_ring(), c, "a scalar")
+            if max(word, default=0) <= self.domain()._n:
+                words[word] = words[word] + x if word in words else x
+        return self.element_class(self, words)
+
+    def zero(self) -> Any:
+        r"""
+        Return the zero operator.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: A = InterpolationMacdonald().in_variables(2)
+            sage: A.operators().zero() == A.D_k(3)
+            True
+        """
+        return self(0)
+
+    def identity(self) -> Any:
+        r"""
+        Return the identity operator. It is also called ``one``.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: A = InterpolationMacdonald().in_variables(2)
+            sage: A.operators().identity() == A.D_k(0)
+            True
+        """
+        return self(1)
+
+    one = identity

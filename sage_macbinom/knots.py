@@ -1,0 +1,198 @@
+r"""
+The knots of interpolation, as Sage partitions that know their family.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import count
+from operator import methodcaller
+from typing import Any
+
+from . import _environment  # noqa: F401
+
+# isort: split
+from sage.combinat.partition import Partition, Partitions
+from sage.rings.infinity import infinity
+from sage.rings.integer import Integer
+from sage.structure.unique_representation import UniqueRepresentation
+
+from .coefficients.inputs import as_box, as_count, as_length, as_partition, as_shape
+from .errors import LimitError
+from .guard import check_work
+from .kernel import shapes
+
+
+class Knot(Partition):
+    r"""
+    A partition `\lambda`, seen as the knot `q^\lambda`, or `\lambda` itself for Jack.
+
+    It compares and hashes as the plain partition.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonald
+        sage: la = InterpolationMacdonald().knots(3)([2, 1]); la
+        [2, 1]
+        sage: la == Partition([2, 1]) and hash(la) == hash(Partition([2, 1]))
+        True
+    """
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.parent(), (list(as_shape(self)),)
+
+    def point(self, n: Any = None) -> tuple[Any, ...]:
+        r"""
+        Return the point `(q^{\lambda_1}, \dots, q^{\lambda_n})`, or `\lambda` for Jack.
+
+        By default ``n`` is the bound of the set of knots, or else the number of parts.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: la = InterpolationMacdonald().knots(3)([2, 1])
+            sage: la.point(), la.point(3)
+            ((q^2, q), (q^2, q, 1))
+        """
+        n = self.parent()._n if n is None else as_length(n)
+        la = as_shape(self, n)
+        engine = self.parent().family()._engine
+        padded = la + (0,) * ((n or len(la)) - len(la))
+        return tuple(engine.bridge.lower(engine.weights.coordinate(part)) for part in padded)
+
+    def normalization(self) -> Any:
+        r"""
+        Return `H(\lambda) = P^*_\lambda(q^\lambda)` of (1.5).
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: ShiftedSchur().knots(3)([2, 1]).normalization()
+            3
+        """
+        return self.parent().family().normalization(self)
+
+    def complement(self, beta: Any) -> Knot:
+        r"""
+        Return the knot `\beta \setminus \lambda = (b - \lambda_n, \dots, b - \lambda_1)`.
+
+        Here ``beta`` is a rectangle `(b^n)` that contains `\lambda`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: InterpolationMacdonald().knots(3)([2, 1]).complement([3, 3, 3])
+            [3, 2, 1]
+        """
+        box, la = as_box(beta, self)
+        rest = shapes.complement(la, shapes.width(box), len(box))
+        knot: Knot = self.parent().family().knots(sum(box), len(box))(rest)
+        return knot
+
+
+class Knots(Partitions):
+    r"""
+    The partitions of size at most `d` with at most `n` parts, as knots of a family.
+
+    They come by size, and then in the order of ``Partitions(k)``. A bound of ``None`` is no bound.
+    Make them with :meth:`~sage_macbinom.families.family.Family.knots`.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonald
+        sage: K = InterpolationMacdonald().knots(3, 2); K
+        Knots of size at most 3 with at most 2 parts
+        sage: K.list()
+        [[], [1], [2], [1, 1], [3], [2, 1]]
+        sage: [1, 1, 1] in K
+        False
+    """
+
+    Element = Knot
+
+    @staticmethod
+    def __classcall__(cls: Any, family: Any, d: Any, n: Any = None) -> Any:
+        d = None if d is None else as_count(d, "d")
+        return UniqueRepresentation.__classcall__(cls, family, d, as_length(n))
+
+    def __init__(self, family: Any, d: int | None, n: int | None) -> None:
+        self._family, self._d, self._n = family, d, n
+        self._last = 0 if n == 0 else d
+        Partitions.__init__(self, is_infinite=self._last is None)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("knots", self._d, self._n), (self._family,)
+
+    def _repr_(self) -> str:
+        size = "" if self._d is None else f" of size at most {self._d}"
+        return f"Knots{size}" + ("" if self._n is None else f" with at most {self._n} parts")
+
+    def _element_constructor_(self, la: Any) -> Any:
+        shape = as_shape(la, self._n)
+        if self._d is not None and sum(shape) > self._d:
+            raise ValueError(f"{list(shape)} has size {sum(shape)}; these knots stop at {self._d}")
+        return self.element_class(self, as_partition(shape))
+
+    def __contains__(self, la: Any) -> bool:
+        try:
+            self._element_constructor_(la)
+        except LimitError:
+            raise
+        except (TypeError, ValueError):
+            return False
+        return True
+
+    def __iter__(self) -> Iterator[Knot]:
+        if self._last is not None:
+            check_work(shapes.count_knots(self._last, self._n) * 100, "listing these knots")
+        return (
+            self.element_class(self, as_partition(shape))
+            for size in (count() if self._last is None else range(self._last + 1))
+            for shape in shapes.partitions(size, self._n)
+        )
+
+    def _an_element_(self) -> Any:
+        return self([] if self._last == 0 else [1])
+
+    def family(self) -> Any:
+        r"""
+        Return the family that these knots belong to.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: ShiftedSchur().knots(2).family()
+            Shifted Schur polynomials over Rational Field
+        """
+        return self._family
+
+    def cardinality(self) -> Any:
+        r"""
+        Return the number of knots.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack
+            sage: ShiftedJack().knots(25).cardinality()
+            9296
+        """
+        if self._last is None:
+            return infinity
+        check_work(self._last * min(self._last, self._n or self._last), "counting these knots")
+        return Integer(shapes.count_knots(self._last, self._n, exact=True))
+
+    def subset(self, size: Any = None) -> Any:
+        r"""
+        Return the knots of one size, as a list, or all of them.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: ShiftedSchur().knots(None, 2).subset(size=4)
+            [[4], [3, 1], [2, 2]]
+        """
+        if size is None:
+            return self
+        size = as_count(size, "size")
+        check_work(shapes.count_knots(size, self._n), "listing these knots")
+        return [self(la) for la in shapes.partitions(size, self._n) if la in self]
