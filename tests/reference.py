@@ -1,7 +1,7 @@
 """Slow routes straight from the definitions. They use Sage alone, and nothing of the package."""
 
 from functools import cache
-from itertools import permutations
+from itertools import pairwise, permutations
 from math import prod
 
 from sage.combinat.partition import Partition, Partitions
@@ -55,7 +55,7 @@ def _tableaux(mu, n):
 
 def _tableau_sum(mu, n, bracket, factor):
     return sum(
-        prod(_psi(outer, inner, bracket) for inner, outer in zip(chain, chain[1:]))
+        prod(_psi(outer, inner, bracket) for inner, outer in pairwise(chain))
         * prod(factor(i, j, k) for i, j, k in cells)
         for cells, chain in _tableaux(tuple(mu), n)
     )

@@ -190,7 +190,7 @@ class ShiftedElement:
         """The image under the linear map that sends each ``P*`` to a row of ``function``."""
         basis = self.parent()
         engine = basis._family._engine
-        return engine.image(  # type: ignore[no-any-return]
+        return engine.image(
             what.format(basis._tag + "{}"),
             routes.through,
             [engine.lift(_terms(self))],
@@ -309,7 +309,7 @@ class ShiftedElement:
 
             sage: from sage_macbinom import ShiftedSchur
             sage: ShiftedSchur().Pstar()[2].values(3, 2)
-            {[]: 0, [1]: 0, [2]: 2, [1, 1]: 0, [3]: 6, [2, 1]: 3}
+            {[]: 0, [1]: 0, [1, 1]: 0, [2]: 2, [2, 1]: 3, [3]: 6}
         """
         basis = self.parent()
         d = as_count(d, "d")

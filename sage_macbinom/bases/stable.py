@@ -168,7 +168,8 @@ class StableBasis(ShiftedBasis, SymmetricFunctionAlgebra_generic):
 
     def __init__(self, family: Any, tag: str) -> None:
         self._family, self._tag, self._symbol = family, tag, _SYMBOLS[tag]
-        vars(self).update(family._sage_parameters())  # the defaults of scalar_qt and the like
+        for key, x in family._sage_parameters().items():
+            setattr(self, key, x)  # the defaults of scalar_qt and the like
         sym = family.symmetric_function_ring()
         name = f"{family._title} {tag}{family._suffix()}"
         SymmetricFunctionAlgebra_generic.__init__(self, sym, name, tag, graded=False)

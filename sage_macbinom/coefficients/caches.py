@@ -21,7 +21,7 @@ def cache_info() -> dict[str, int]:
 
         sage: from sage_macbinom import InterpolationMacdonald, cache_info, clear_caches
         sage: clear_caches()
-        sage: _ = InterpolationMacdonald().ordinary([2, 1])
+        sage: M = InterpolationMacdonald(); _ = M.ordinary([2, 1])
         sage: cache_info()['ordinary']
         1
     """

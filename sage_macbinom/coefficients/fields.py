@@ -60,6 +60,9 @@ class _Floats(Bridge):
     def lower(self, x: Value) -> Any:
         return self.base(x) if self._i is None else self.base(x[0], x[1])
 
+    def normal(self, x: Any) -> Any:
+        return self.lower(self.lift(x))
+
     def negligible(self, scale: Iterable[Value]) -> Callable[[Value], bool]:
         largest = max((abs(self.lower(x)) for x in scale), default=0)
         return lambda x: bool(abs(self.lower(x)) * 2 ** self.base.precision() <= 64 * largest)

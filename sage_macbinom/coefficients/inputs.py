@@ -14,6 +14,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Set
 from operator import index
 from typing import Any
@@ -22,17 +23,23 @@ from sage.combinat.combinat import CombinatorialObject
 from sage.combinat.partition import Partition, _Partitions
 from sage.combinat.skew_partition import SkewPartition
 from sage.rings.integer import Integer
+from sage.rings.rational_field import QQ
 from sage.structure.element import parent
 
 from ..guard import check_size
 from ..kernel.shapes import Shape, contains, trimmed
 
+# For each scalar that a user names, the variables of a ring in which it is a symbol.
+_SYMBOLIC = {"q": "q,t", "t": "q,t", "a": "q,t,a", "u": "q,t,u", "theta": "theta", "alpha": "alpha"}
+
 
 def _integer(x: Any) -> int | None:
-    """``x`` as a Python integer, or None if it is no integer or is only approximately one."""
+    """``x`` as a Python integer. A float, a residue and a truth value are none."""
+    home = parent(x)
     try:
-        exact = getattr(parent(x), "is_exact", lambda: True)()
-        return index(x) if exact and not isinstance(x, bool) else None
+        exact = getattr(home, "is_exact", lambda: True)()
+        residue = getattr(home, "characteristic", lambda: 0)()
+        return index(x) if exact and not residue and not isinstance(x, bool) else None
     except (TypeError, ValueError):
         return None
 
@@ -129,10 +136,12 @@ def as_scalar(base: Any, value: Any, name: str) -> Any:
     home = parent(value)
     if home is base:
         return value
-    advice = f"choose a base ring that contains it, such as QQ['q,t,{name}'] for a symbol"
+    advice = "choose a base ring that contains it"
+    if name in _SYMBOLIC:
+        advice += f", such as QQ['{_SYMBOLIC[name]}'] for a symbol"
     if isinstance(value, str):
         try:
-            return base(value)
+            return base(QQ(value) if re.fullmatch(r"-?\d+(/\d+)?", value) else value)
         except (TypeError, ValueError, NameError, SyntaxError, ArithmeticError):
             raise ValueError(
                 f"{name} = {value!r} is not in the base ring {base}; {advice}"

@@ -8,8 +8,9 @@ EXAMPLES::
     sage: from sage_macbinom.kernel.binomials import binomial_column
     sage: from sage_macbinom.kernel.weights import Jack
     sage: block = ((1r,), 2r, None, False)
-    sage: compute_blocks(Engine(QQ, Jack, (QQ(1),)), 'a column', binomial_column, [block], None, None)
-    [{(1,): 1, (2,): 2, (1, 1): 2}]
+    sage: engine = Engine(QQ, Jack, (QQ(1),))
+    sage: compute_blocks(engine, 'a column', binomial_column, [block], None, None)
+    [{(1,): 1, (1, 1): 2, (2,): 2}]
 """
 
 from __future__ import annotations

@@ -81,9 +81,9 @@ def factored(x: Any) -> Any:
     r"""
     Return a coefficient, or an element of a module with a basis, in factored form.
 
-    A rational function over `\QQ` gives a :class:`~.factorization.FactoredCoefficient`. A number has nothing to
-    show and is its own unit, and so is an element of any other field. A symmetric function, ours
-    or Sage's, gives a :class:`Formula`.
+    A rational function over `\QQ` gives a :class:`~.factorization.FactoredCoefficient`.
+    A number has nothing to show and is its own unit, and so is an element of any other field.
+    A symmetric function, ours or Sage's, gives a :class:`Formula`.
 
     EXAMPLES::
 

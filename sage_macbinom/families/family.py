@@ -6,7 +6,6 @@ from concurrent.futures import Executor
 from typing import Any
 
 from sage.combinat.sf.sf import SymmetricFunctions
-from sage.misc.cachefunc import cached_method
 from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
@@ -38,9 +37,13 @@ class Family(UniqueRepresentation, SageObject):
     EXAMPLES::
 
         sage: from sage_macbinom import InterpolationMacdonald, ShiftedJack, ShiftedSchur
-        sage: [F().binomial([2, 1], [2]) for F in (InterpolationMacdonald, ShiftedJack, ShiftedSchur)]
+        sage: families = InterpolationMacdonald(), ShiftedJack(), ShiftedSchur()
+        sage: [F.binomial([2, 1], [2]) for F in families]
         [(q*t^2 - 1)/(q*t^2 - t), (2*theta + 1)/(theta + 1), 3/2]
     """
+
+    # A family must not hold its bases, algebras or knots. Sage's table of unique objects holds the
+    # family for as long as one of them lives, so together they would never be freed.
 
     _kind: type[Weights]
     _title: str
@@ -123,7 +126,6 @@ class Family(UniqueRepresentation, SageObject):
         constructor, (_, *parameters) = self.__reduce__()
         return constructor(ring, *parameters)
 
-    @cached_method
     def Pstar(self) -> StableBasis:
         r"""
         Return the basis `P^*_\mu` of ``Sym``.
@@ -138,17 +140,17 @@ class Family(UniqueRepresentation, SageObject):
             sage: M = InterpolationMacdonald(); Pstar = M.Pstar()
             sage: Pstar[2].at([1, 1]), Pstar[2].at([2]) == M.normalization([2])
             (0, True)
-            sage: M.symmetric_function_ring().macdonald().P()(Pstar[2])
-            -((q^2*t-t)/(q*t-1))*McdP[1] + McdP[2]
+            sage: Pstar(M.symmetric_function_ring().macdonald().P()[2]).factored()
+            t (1 - q^2) / (1 - q t) * Pstar[1] + Pstar[2]
         """
         return StableBasis(self, "Pstar")
 
-    @cached_method
     def Jstar(self) -> StableBasis:
         r"""
         Return the basis `J^*_\mu = c_\mu P^*_\mu`, whose part of top degree is Sage's `J_\mu`.
 
-        Here `c_\mu = \prod (1 - q^{a(s)} t^{l(s)+1})`, or `\prod (\alpha a(s) + l(s) + 1)` for Jack.
+        Here `c_\mu = \prod (1 - q^{a(s)} t^{l(s)+1})`.
+        For Jack it is `\prod (\alpha a(s) + l(s) + 1)`.
 
         EXAMPLES::
 
@@ -159,7 +161,6 @@ class Family(UniqueRepresentation, SageObject):
         """
         return StableBasis(self, "Jstar")
 
-    @cached_method
     def estar(self) -> StableBasis:
         r"""
         Return the basis of products of the `e^*_k = P^*_{(1^k)}`.
@@ -173,7 +174,6 @@ class Family(UniqueRepresentation, SageObject):
         """
         return StableBasis(self, "estar")
 
-    @cached_method
     def hstar(self) -> StableBasis:
         r"""
         Return the basis of products of the `h^*_k = P^*_{(k)}`.
@@ -400,8 +400,8 @@ class Family(UniqueRepresentation, SageObject):
 
         INPUT:
 
-        - ``f`` -- a function of a :class:`~sage_macbinom.knots.Knot`, or a dictionary. If its values
-          lie in a larger ring than the base, the result lies in the family over that ring.
+        - ``f`` -- a function of a :class:`~sage_macbinom.knots.Knot`, or a dictionary. If its
+          values lie in a larger ring than the base, the result lies in the family over that ring.
         - ``d``, ``n`` -- the knots are ``knots(d, n)``. With ``n``, the result is the one
           solution that uses only `P^*_\mu` with at most ``n`` parts.
         - ``algorithm`` -- one of

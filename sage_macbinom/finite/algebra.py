@@ -6,9 +6,12 @@ from __future__ import annotations
 
 from operator import methodcaller
 from typing import Any
+from weakref import WeakSet
 
 from sage.categories.algebras import Algebras
-from sage.misc.cachefunc import cached_method
+from sage.categories.homset import Hom
+from sage.categories.morphism import SetMorphism
+from sage.categories.rings import Rings
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
@@ -52,6 +55,7 @@ class ShiftedAlgebra(UniqueRepresentation, Parent):
 
     def __init__(self, family: Any, n: int) -> None:
         self._family, self._n = family, n
+        self._bases: WeakSet[Any] = WeakSet()
         category = Algebras(family.base_ring()).Commutative().WithRealizations()
         Parent.__init__(self, base=family.base_ring(), category=category)
 
@@ -61,6 +65,28 @@ class ShiftedAlgebra(UniqueRepresentation, Parent):
     def _repr_(self) -> str:
         variables = f"{self._n} variable{'' if self._n == 1 else 's'}"
         return f"Algebra in {variables} of the {self._family._name()}"
+
+    def _register_realization(self, basis: Any) -> None:
+        """Hold the basis weakly, or neither it nor this algebra would ever be freed."""
+        self._bases.add(basis)
+
+    def _coerce_map_from_base_ring(self) -> Any:
+        """Unlike Sage's own map, this one does not hold the element 1 of a basis."""
+        return SetMorphism(Hom(self.base_ring(), self, Rings()), lambda c: self.Pstar()(c))
+
+    def realizations(self) -> list[Any]:
+        r"""
+        Return the bases of this algebra that are in use, with `P^*` first.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: ShiftedSchur().in_variables(2).realizations()
+            [Algebra in 2 variables of the shifted Schur polynomials over Rational Field in the
+            Pstar basis]
+        """
+        star = self.Pstar()
+        return [star, *sorted(set(self._bases) - {star}, key=repr)]
 
     def family(self) -> Any:
         r"""
@@ -74,7 +100,6 @@ class ShiftedAlgebra(UniqueRepresentation, Parent):
         """
         return self._family
 
-    @cached_method
     def Pstar(self) -> FiniteBasis:
         r"""
         Return the basis `P^*_\mu(x_1, \dots, x_n)`.

@@ -52,7 +52,6 @@ class MacdonaldAlgebra(ShiftedAlgebra):
         )
         return [] if infinite else [("a", self._scalar(a, "a"))]
 
-    @cached_method
     def P(self) -> FiniteBasis:
         r"""
         Return the basis `P_\mu(x_1, x_2/t, \dots, x_n t^{1-n})`.
@@ -65,8 +64,8 @@ class MacdonaldAlgebra(ShiftedAlgebra):
             sage: A = InterpolationMacdonald().in_variables(1)
             sage: A.Pstar()(A.P()[2])
             Pstar[] + (q+1)*Pstar[1] + Pstar[2]
-            sage: A.P()(A.Pstar()[2])
-            q*P[] - (q+1)*P[1] + P[2]
+            sage: A.P()(A.Pstar()[2]).factored()
+            q * P[] - (1 + q) * P[1] + P[2]
         """
         return FiniteBasis(self, "P")
 

@@ -14,7 +14,7 @@ EXAMPLES::
     sage: from sage_macbinom.kernel.binomials import binomial_row
     sage: from sage_macbinom.kernel.weights import Macdonald
     sage: binomial_row(Macdonald(Arithmetic(1), 2, 3), (2, 1))
-    {(): 1, (1,): 10/3, (2,): 17/15, (1, 1): 11/5, (2, 1): 1}
+    {(): 1, (1,): 10/3, (1, 1): 11/5, (2,): 17/15, (2, 1): 1}
 """
 
 from __future__ import annotations
@@ -65,7 +65,7 @@ def skew_sum(w: Weights, la: Shape, mu: Shape) -> Value:
 def extend(
     w: Weights, column: Row, mu: Shape, order: list[Shape], edges: Callable[[Weights, Shape], Edges]
 ) -> Row:
-    """Continue a solution of (5.2) from ``column[mu]`` to ``order``, shapes above ``mu`` by size."""
+    """Continue a solution of (5.2) from ``column[mu]`` to ``order``: larger shapes, by size."""
     dot = w.arithmetic.dot
     for la in order:
         if la not in column:

@@ -8,8 +8,9 @@ generic answer is wanted. A worker needs python-flint and this package, but no S
 EXAMPLES::
 
     sage: from sage_macbinom.kernel.blocks import run
-    sage: run(('Jack', ('modular', 7r), {0r: 1r}, 'binomial_column', ((1r,), 2r, None, False), 10r**9r))
-    (True, {(1,): 1, (2,): 2, (1, 1): 2})
+    sage: block = (1r,), 2r, None, False
+    sage: run(('Jack', ('modular', 7r), {0r: 1r}, 'binomial_column', block, 10r**9r))
+    (True, {(1,): 1, (1, 1): 2, (2,): 2})
 """
 
 from __future__ import annotations
@@ -38,7 +39,8 @@ _LOCAL = threading.local()
 
 def encode(field: FactoredArithmetic, row: Row) -> tuple[Any, Any]:
     """A row of factored values, with the irreducible factors that it mentions."""
-    entries, used = {}, set()
+    entries = {}
+    used: set[int] = set()
     for key, x in row.items():
         upper, lower = map(unpack, x.signed_powers())
         powers = upper + [(index, -e) for index, e in lower]

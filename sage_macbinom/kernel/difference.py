@@ -10,7 +10,7 @@ EXAMPLES::
     sage: from sage_macbinom.kernel.difference import generator
     sage: from sage_macbinom.kernel.weights import Macdonald
     sage: generator(Macdonald(Arithmetic(1), 2, 3), (1r,), 1r, 1r)
-    {(1,): -1/2, (): 1/2}
+    {(): 1/2, (1,): -1/2}
 """
 
 from __future__ import annotations

@@ -7,7 +7,7 @@ EXAMPLES::
     sage: from sage_macbinom.kernel.ordinary import ordinary
     sage: from sage_macbinom.kernel.weights import Jack
     sage: ordinary(Jack(Arithmetic(1), 1), (2, 1))
-    {(2, 1): 1, (1, 1, 1): 2}
+    {(1, 1, 1): 2, (2, 1): 1}
 """
 
 from __future__ import annotations

@@ -7,9 +7,9 @@ EXAMPLES::
     sage: from sage_macbinom.kernel.arithmetic import Arithmetic
     sage: import operator
     sage: polynomials.spread({(1,): 5, (): 2}, 2r)
-    {(0, 1): 5, (1, 0): 5, (0, 0): 2}
+    {(0, 0): 2, (0, 1): 5, (1, 0): 5}
     sage: polynomials.gather(Arithmetic(1), _, ['x1', 'x2'], 'symmetric', operator.not_)
-    {(1,): 5, (): 2}
+    {(): 2, (1,): 5}
 """
 
 from __future__ import annotations

@@ -17,7 +17,7 @@ EXAMPLES::
     sage: from sage_macbinom.kernel.products import product
     sage: from sage_macbinom.kernel.weights import Jack
     sage: product(Jack(Arithmetic(1), 1), (1,), (1,), None)
-    {(1,): 1, (2,): 1, (1, 1): 1}
+    {(1,): 1, (1, 1): 1, (2,): 1}
 """
 
 from __future__ import annotations
@@ -121,7 +121,7 @@ def structure_constant(w: Weights, la: Shape, mu: Shape, nu: Shape) -> Value:
 
 
 def product_block(w: Weights, mu: Shape, d: int, n: int | None) -> Row:
-    """The coefficient at ``(la, nu)`` for each product up to degree ``d`` whose lesser is ``mu``."""
+    """The entries ``(la, nu)`` of the products up to degree ``d`` with lesser factor ``mu``."""
     return {
         (la, nu): c
         for la in knot_list(w, d - sum(mu), n)

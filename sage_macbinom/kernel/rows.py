@@ -7,9 +7,9 @@ EXAMPLES::
     sage: from sage_macbinom.kernel.arithmetic import Arithmetic
     sage: table = {(1,): {(1,): 2, (): 1}, (): {(): 1}}
     sage: rows.image(Arithmetic(1), {(1,): 3, (): 1}, table.get)
-    {(1,): 6, (): 4}
+    {(): 4, (1,): 6}
     sage: rows.preimage(Arithmetic(1), _, table.get, [(1,), ()])
-    {(1,): 3, (): 1}
+    {(): 1, (1,): 3}
 """
 
 from __future__ import annotations

@@ -1,0 +1,184 @@
+"""At special parameters, every answer is the generic one, reduced, then specialised."""
+
+import pytest
+import reference as ref
+from hypothesis import given
+from hypothesis import strategies as st
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+
+from sage_macbinom import InterpolationMacdonald, PoleError, ShiftedJack, qt_binomial
+
+K = QQ["q,t"].fraction_field()
+q, t = K.gens()
+
+
+def polynomial_terms(p):
+    return dict(zip(map(tuple, p.exponents()), p.coefficients()))
+
+
+def entries(B):
+    return dict(enumerate(B.list()))
+
+
+def fit(la, n):
+    return list(la)[:n]
+
+
+# Each call gives a dictionary of coefficients, from a family and two shapes.
+SHARED = {
+    "binomial": lambda F, la, mu: {0: F.binomial(la, mu)},
+    "normalization": lambda F, la, mu: {0: F.normalization(la)},
+    "omega": lambda F, la, mu: {0: F.omega(la, la.add_cell(0))},
+    "trinomial": lambda F, la, mu: {0: F.trinomial([4, 4], fit(la, 2), fit(mu, 2))},
+    "at": lambda F, la, mu: {0: F.Pstar()[mu].at(la)},
+    "Jstar at": lambda F, la, mu: {0: F.Jstar()[mu].at(la)},
+    "values": lambda F, la, mu: F.Pstar()[mu].values(4),
+    "ordinary": lambda F, la, mu: dict(F.ordinary(la)),
+    "polynomial": lambda F, la, mu: polynomial_terms(F.Pstar()[la].polynomial(len(mu))),
+    "estar polynomial": lambda F, la, mu: polynomial_terms(F.estar()[la].polynomial(2)),
+    "product": lambda F, la, mu: dict(F.Pstar()[la] * F.Pstar()[mu]),
+    "Jstar product": lambda F, la, mu: dict(F.Jstar()[la] * F.Jstar()[mu]),
+    "structure constant": lambda F, la, mu: {0: F.structure_constant(la, mu, [3, 2])},
+    "to m": lambda F, la, mu: dict(F.symmetric_function_ring().m()(F.Pstar()[la])),
+    "Jstar to s": lambda F, la, mu: dict(F.symmetric_function_ring().s()(F.Jstar()[la])),
+    "from h": lambda F, la, mu: dict(F.Pstar()(F.symmetric_function_ring().h()[la])),
+    "estar to hstar": lambda F, la, mu: dict(F.hstar()(F.estar()[la])),
+    "matrix": lambda F, la, mu: entries(F.binomial_matrix(3, inverse=bool(len(la) % 2))),
+    "from_symmetric": lambda F, la, mu: dict(
+        F.in_variables(2).from_symmetric(F.symmetric_function_ring().s()[la])
+    ),
+}
+MACDONALD = {
+    "from P": lambda F, la, mu: dict(
+        F.Pstar()(F.symmetric_function_ring().macdonald(F.q, F.t).P()[la])
+    ),
+    "to finite P": lambda F, la, mu: dict(
+        F.in_variables(2).P()(F.in_variables(2).Pstar()[fit(la, 2)])
+    ),
+    "theorem": lambda F, la, mu: dict(
+        F.in_variables(2).reflected(1)(F.in_variables(2).Pstar()[fit(la, 2)])
+    ),
+    "link": lambda F, la, mu: F.in_variables(3).link(fit(la, 3)),
+    "S": lambda F, la, mu: entries(F.in_variables(2).S_matrix(float("inf"), 2)),
+    "eigenvalue": lambda F, la, mu: {0: F.in_variables(2).D_k(2).eigenvalue(fit(la, 2))},
+    "series": lambda F, la, mu: dict(F.generating_function("h", 2, "newton")[2]),
+    "form": lambda F, la, mu: polynomial_terms(F.symmetric_form(la, 2, "q^(-la)*t^(i-1)")),
+}
+CALLS = SHARED | MACDONALD
+
+
+def specialised(x, point):
+    """Reduce over the integers, then substitute. None stands for a vanishing denominator."""
+    top, bottom = x.numerator(), x.denominator()
+    scale = top.denominator() * bottom.denominator()
+    ring = top.parent().change_ring(ZZ)
+    top, bottom = ring(top * scale), ring(bottom * scale)
+    common = top.gcd(bottom)
+    field = point[0].parent()
+    top, bottom = (field((f // common)(*point)) for f in (top, bottom))
+    return top / bottom if bottom else None
+
+
+def check(generic, special, point, call, la, mu):
+    expected = {key: specialised(x, point) for key, x in call(generic, la, mu).items()}
+    if any(x is None for x in expected.values()):
+        with pytest.raises(PoleError, match=r"the factor .* vanishes"):
+            call(special, la, mu)
+    else:
+        found = call(special, la, mu)
+        assert all(x.parent() is special.base_ring() for x in found.values())
+        assert {k: x for k, x in found.items() if x} == {k: x for k, x in expected.items() if x}
+
+
+SHAPES = st.sampled_from(ref.shapes(4))
+SMALL = st.sampled_from(ref.shapes(3))
+PRIMES = st.sampled_from([2, 3, 5, 7, 11])
+
+
+@pytest.mark.parametrize("name", CALLS)
+@given(la=SHAPES, mu=SMALL, p=PRIMES, a=st.integers(0, 10), b=st.integers(0, 9))
+def test_macdonald_commutes_with_specialisation_mod_p(name, la, mu, p, a, b):
+    point = GF(p)(a), GF(p)(b % (p - 1) + 1)
+    check(
+        InterpolationMacdonald(), InterpolationMacdonald(GF(p), *point), point, CALLS[name], la, mu
+    )
+
+
+@pytest.mark.parametrize("name", SHARED)
+@given(la=SHAPES, mu=SMALL, p=PRIMES, a=st.integers(0, 10))
+def test_jack_commutes_with_specialisation_mod_p(name, la, mu, p, a):
+    check(ShiftedJack(), ShiftedJack(GF(p), a), [GF(p)(a)], SHARED[name], la, mu)
+
+
+PAIRS = [(ref.shapes(4)[i], ref.shapes(3)[j]) for i, j in ((2, 2), (5, 1), (5, 3), (8, 2), (9, 5))]
+POINTS = [(q, q), (q, q**2), (1 / t, t), (1, t), (q, 1), (0, t), (-1, t), (q, -1), (t, q)]
+POINTS += [(1 / q, 1 / t), (q * t, t), (1 + q, q / (2 - t)), (1, 1), (-1, -1), (2, K(-1) / 2)]
+
+
+@pytest.mark.parametrize("point", POINTS, ids=str)
+def test_macdonald_special_points(point):
+    point = tuple(map(K, point))
+    for call in CALLS.values():
+        for la, mu in PAIRS:
+            check(InterpolationMacdonald(), InterpolationMacdonald(K, *point), point, call, la, mu)
+
+
+@pytest.mark.parametrize("theta", ["0", "-1", "-1/2", "-2", "-2/3"])
+def test_jack_special_points(theta):
+    for call in SHARED.values():
+        for la, mu in PAIRS:
+            check(ShiftedJack(), ShiftedJack(QQ, theta), [QQ(theta)], call, la, mu)
+
+
+def test_t_equal_to_one_gives_monomials():
+    M = InterpolationMacdonald(K, t=1)
+    assert M.ordinary([2, 1]) == M.symmetric_function_ring().m()[2, 1]
+
+
+def test_q_equal_to_zero_gives_hall_littlewood():
+    M = InterpolationMacdonald(K, q=0)
+    assert M.ordinary([3, 1]) == M.symmetric_function_ring().hall_littlewood().P()[3, 1]
+    with pytest.raises(PoleError, match="factor q"):
+        M.Pstar()[2].dual()
+
+
+def test_factorisation_at_q_equal_to_one():
+    """A result of Ben Dali and Williams."""
+    Pstar = InterpolationMacdonald(K, q=1).Pstar()
+    assert Pstar[2, 1] == Pstar[1, 1] * Pstar[1]
+    assert Pstar[2, 1].polynomial(3) == Pstar[1, 1].polynomial(3) * Pstar[1].polynomial(3)
+    assert Pstar[2, 1].evaluate([2, 3, 5]) == Pstar[2, 1].polynomial(3)(2, 3, 5)
+
+
+def test_a_divisor_that_cancels():
+    assert qt_binomial([2, 1], [1], 2, QQ(-1) / 2) == 1
+
+
+def test_a_true_pole():
+    f = InterpolationMacdonald(q=2, t=QQ(1) / 2).Pstar()[2]
+    for call in (lambda: f.polynomial(2), lambda: f.evaluate([3, 5])):
+        with pytest.raises(PoleError, match=r"Pstar\[2\].*pole.*q\*t - 1"):
+            call()
+    assert f.evaluate([5]) == 12
+
+
+def test_t_equal_to_zero_is_refused():
+    with pytest.raises(ValueError, match="t must not be 0"):
+        InterpolationMacdonald(t=0)
+
+
+def test_a_limit_that_depends_on_the_path():
+    assert qt_binomial([2, 1], [1], 1, 1) == 3
+    with pytest.raises(PoleError, match="ShiftedJack"):
+        qt_binomial([2, 1], [2], 1, 1)
+
+
+def test_scalars_that_meet_the_fixed_point_of_the_marks(M):
+    """Trial division is screened at an integer point. A factor may be zero there, or small."""
+    for c in (q - 1031, q - 1030, q - 1033):
+        f = (M.Pstar()[1] / c + M.Pstar()[2] / c**2) * (c * M.Pstar()[1])
+        assert f == M.Pstar()[1] ** 2 + M.Pstar()[2] * M.Pstar()[1] / c
+        assert f.coefficient([2, 1]).denominator().gcd(f.coefficient([2, 1]).numerator()) == 1
+        assert (c * M.Pstar()[1] * (M.Pstar()[[]] / c)).coefficient([1]).denominator() == 1
