@@ -1,0 +1,104 @@
+"""
+What users save must load in a new process, in a later Sage, and in every later release.
+
+The files in ``data`` are never written again. To add one, run this file with its path:
+``sage -python tests/test_storage.py tests/data/NAME.sobj``.
+"""
+
+import io
+import pickle
+import subprocess
+import sys
+import zlib
+from pathlib import Path
+
+import pytest
+
+from sage_macbinom import InterpolationMacdonald, ShiftedJack, ShiftedSchur
+from sage_macbinom._environment import ENTRY_POINTS
+from sage_macbinom.prompt import GF, QQ, RR, dumps, latex, load, loads, parent, save
+
+STORED = sorted(Path(__file__).parent.glob("data/*.sobj"))
+
+
+def samples():
+    M, J = InterpolationMacdonald(QQ["q,t,a"]), ShiftedJack()
+    A, a = M.in_variables(2), M.base_ring().gen(2)
+    found = {
+        "numeric": InterpolationMacdonald(q=2, t=QQ(-1) / 3).Pstar()[2] ** 2,
+        "modular": InterpolationMacdonald(GF(101), 2, 3).Jstar()[2, 1] * 7,
+        "float": InterpolationMacdonald(RR, 0.3, 0.7).Pstar()[1] ** 2,
+        "dual": InterpolationMacdonald().Pstar()[2].dual(),
+        "alpha": ShiftedJack(alpha="alpha").Pstar()[1] ** 2,
+        "P": A.P()(A.Pstar()[2, 1]),
+        "reflected": A.reflected(a)(A.Pstar()[2]),
+        "operators": A.operators(),
+        "operator": A.D(a) * A.D_k(1) + 3,
+        "series": M.generating_function("h", 2),
+        "factorization": M.binomial([3, 1], [2], factored=True),
+        "formula": (M.Pstar()[1] ** 2).factored(),
+    }
+    for name, F in {"Macdonald": M, "Jack": J, "Schur": ShiftedSchur()}.items():
+        found |= {name: F, f"{name} knots": F.knots(3, 2), f"{name} knot": F.knots(3)([2, 1])}
+        found |= {f"{name} algebra": F.in_variables(2), f"{name} table": F.multiplication_table(2)}
+        found[f"{name} restricted"] = (F.Pstar()[1] ** 3).restrict(2)
+        for basis in (F.Pstar(), F.Jstar(), F.estar(), F.hstar()):
+            found[f"{name} {basis.prefix()}"] = basis
+            found[f"{name} {basis.prefix()} element"] = basis(F.Pstar()[2, 1])
+    return found
+
+
+def assert_whole(loaded):
+    expected = samples()
+    assert len(loaded) >= 54
+    for name, x in loaded.items():
+        y = expected[name]
+        assert repr(x) == repr(y), name
+        if name == "formula":
+            assert (latex(x), x.terms) == (latex(y), y.terms)
+        elif name == "modular":  # Sage 10 loads the GF(101) of Sage 9 as a second copy of that field
+            assert x == y and x * y == y**2
+        else:
+            assert x == y and parent(x) is parent(y), name
+    f = loaded["reflected"]
+    assert loaded["operator"](f * f) == expected["operator"](expected["reflected"] ** 2)
+
+
+def test_round_trip():
+    assert_whole(loads(dumps(samples())))
+
+
+@pytest.mark.parametrize("path", STORED, ids=lambda path: path.name)
+def test_stored_files_load(path):
+    if "10.8" in path.name and "PolynomialRing_generic" not in vars(
+        sys.modules["sage.rings.polynomial.polynomial_ring"]
+    ):
+        pytest.skip("Sage does not promise to read the files of a later Sage")
+    assert_whole(load(str(path)))
+
+
+def test_a_new_process_needs_no_import_of_the_package(tmp_path):
+    F = InterpolationMacdonald()
+    (tmp_path / "f").write_bytes(pickle.dumps(F.Pstar()[1] ** 2))
+    code = f"import {', '.join(ENTRY_POINTS)}, pickle\n"
+    code += f"print(pickle.load(open({str(tmp_path / 'f')!r}, 'rb')).at([2, 1]))"
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, timeout=300)
+    assert F.base_ring()(done.stdout.strip()) == F.Pstar()[1].at([2, 1]) ** 2, done.stderr
+
+
+def test_pickles_name_only_public_constructors():
+    named = set()
+
+    class Watching(pickle.Unpickler):
+        def find_class(self, module, name):
+            if module.startswith(("sage_macbinom", "flint")):
+                named.add(name)
+            return super().find_class(module, name)
+
+    Watching(io.BytesIO(zlib.decompress(dumps(samples())))).load()
+    families = {"InterpolationMacdonald", "ShiftedJack", "ShiftedSchur"}
+    assert named == families | {"FactoredCoefficient", "Formula"}
+
+
+if __name__ == "__main__":
+    save(samples(), sys.argv[1])
