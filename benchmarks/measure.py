@@ -1,0 +1,53 @@
+"""One measurement, in this process: ``python -m benchmarks.measure JOB``, with JSON in and out."""
+
+import json
+import os
+import resource
+import signal
+import sys
+import tracemalloc
+from importlib import import_module
+from time import perf_counter
+from typing import Any
+
+from . import results
+
+# Sage loads these on first use. They are imports, so they come before the clock starts.
+_LAZY = [
+    "sage.combinat.sf.sf",
+    "sage.matrix.matrix_generic_dense",
+    "sage.rings.fraction_field_FpT",
+    "sage.rings.polynomial.multi_polynomial_libsingular",
+    "sage.rings.polynomial.polynomial_rational_flint",
+]
+
+
+def measure(job: dict[str, Any]) -> dict[str, Any]:
+    """Seconds and peak megabytes, and what else the job asks for."""
+    for name in _LAZY:
+        import_module(name)
+    function = getattr(import_module(f"benchmarks.{job['side']}"), job["case"])
+    if job.get("one core", True) and hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+    if "deadline" in job:
+        signal.signal(signal.SIGALRM, signal.SIG_DFL)
+        signal.alarm(job["deadline"])
+    if job.get("trace"):
+        tracemalloc.start()
+    start = perf_counter()
+    result = function(*job["arguments"])
+    found: dict[str, Any] = {"seconds": perf_counter() - start}
+    signal.alarm(0)
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    found["peak"] = peak / 2 ** (20 if sys.platform == "darwin" else 10)
+    found["allocated"] = tracemalloc.get_traced_memory()[1] / 2**20
+    if job.get("digest"):
+        found["digest"] = results.digest(result)
+    if job.get("floor"):
+        found["floor"] = results.floor(result)
+    return found
+
+
+if __name__ == "__main__":
+    print(json.dumps(measure(json.loads(sys.argv[1]))), flush=True)
+    os._exit(0)  # freeing a large result takes longer than the rest

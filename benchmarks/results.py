@@ -1,0 +1,74 @@
+"""What is done with a result once the clock has stopped: its digest, and its floor."""
+
+import hashlib
+from fractions import Fraction
+from math import prod
+from time import perf_counter
+from typing import Any
+
+from sage_macbinom.prompt import QQ, matrix
+
+# Two results agree if all their coefficients of top degree have the same exact value here.
+Q, T, THETA = Fraction(17, 5), Fraction(-23, 7), Fraction(11, 13)
+
+
+def _value(c: Any) -> Fraction:
+    """A coefficient of ours, of Sage's or of symfn's, at the point."""
+    if type(c).__name__ == "QtFrac":
+        return Fraction(c.at(q=Q, t=T))
+    if type(c).__name__ == "AlphaFrac":
+        return Fraction(c.at(1 / THETA))
+    if isinstance(c, tuple):
+        upper = sum(k * Q**a * T**b for a, b, k in c[0])
+        return Fraction(upper) / prod((1 - Q**a * T**b) ** e for a, b, e in c[1])
+    if c and not c.parent().is_finite():
+        c = c(*map(QQ, (Q, T) if c.parent().ngens() == 2 else (THETA,)))
+    return Fraction(str(c))
+
+
+def _top(f: Any) -> list[tuple[tuple[int, ...], Fraction]]:
+    """The terms of top degree of a symmetric function."""
+    if isinstance(f, list):
+        terms = {tuple(mu): (upper, lower) for mu, upper, lower in f}
+    else:
+        terms = f.terms if isinstance(f.terms, dict) else f.monomial_coefficients()
+    degree = max(map(sum, terms))
+    return sorted((tuple(map(int, mu)), _value(c)) for mu, c in terms.items() if sum(mu) == degree)
+
+
+def digest(result: Any) -> str:
+    """A hash of a matrix, a multiplication table, or the top layers of a list of functions."""
+    values: list[Any]
+    if isinstance(result, dict):
+        values = [sorted((list(mu), _value(c)) for mu, c in f) for f in result.values()]
+    else:
+        values = list(map(_top, result) if isinstance(result, list) else map(_value, result.list()))
+    return hashlib.sha256(repr(values).encode()).hexdigest()
+
+
+def floor(result: Any) -> float:
+    """The seconds that Sage takes to build this result again from ready dictionaries of terms."""
+    field = (result[0] if isinstance(result, list) else result).base_ring()
+    ring, fraction = field.ring(), type(field.one())
+
+    def apart(entries: Any) -> list[Any]:
+        polynomials = ((key, c.numerator(), c.denominator()) for key, c in entries.items())
+        return [
+            (key, *(dict(zip(map(tuple, f.exponents()), f.coefficients())) for f in pair))
+            for key, *pair in polynomials
+        ]
+
+    def together(entries: list[Any]) -> dict[Any, Any]:
+        return {key: fraction(field, ring(a), ring(b), False, False) for key, a, b in entries}
+
+    if isinstance(result, list):
+        ready = [(f.parent(), apart(f.monomial_coefficients())) for f in result]
+        start = perf_counter()
+        again = [basis._from_dict(together(terms), remove_zeros=False) for basis, terms in ready]
+    else:
+        entries = apart(result.dict())
+        start = perf_counter()
+        again = matrix(field, *result.dimensions(), together(entries), sparse=False)
+    seconds = perf_counter() - start
+    assert digest(again) == digest(result)
+    return seconds
