@@ -49,7 +49,9 @@ def jack_interpolation(d: int) -> Any:
 
 def table(name: str, d: int, numeric: bool, workers: int) -> Any:
     """A table, on a new pool of that many processes if there are any."""
-    family = InterpolationMacdonald(GF(PRIME), 16807, 48271) if numeric else InterpolationMacdonald()
+    family = (
+        InterpolationMacdonald(GF(PRIME), 16807, 48271) if numeric else InterpolationMacdonald()
+    )
     if not workers:
         return getattr(family, name)(d)
     with ProcessPoolExecutor(workers, multiprocessing.get_context("fork")) as pool:

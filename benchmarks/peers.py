@@ -19,7 +19,9 @@ def binomials(d: int) -> Any:
         found = []
         for i, j in Partition(la).corners():
             nu = Partition(la).remove_cell(i)
-            upper = [1 - q ** (c - j - 1) * t ** (i + 1 - r) for r, c in nu.addable_cells() if r != i]
+            upper = [
+                1 - q ** (c - j - 1) * t ** (i + 1 - r) for r, c in nu.addable_cells() if r != i
+            ]
             lower = [1 - q ** (c - j) * t ** (i - r) for r, c in nu.corners()]
             found.append((tuple(map(int, nu)), field(prod(upper)) / prod(lower)))
         return found

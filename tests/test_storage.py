@@ -56,7 +56,9 @@ def assert_whole(loaded):
         assert repr(x) == repr(y), name
         if name == "formula":
             assert (latex(x), x.terms) == (latex(y), y.terms)
-        elif name == "modular":  # Sage 10 loads the GF(101) of Sage 9 as a second copy of that field
+        elif (
+            name == "modular"
+        ):  # Sage 10 loads the GF(101) of Sage 9 as a second copy of that field
             assert x == y and x * y == y**2
         else:
             assert x == y and parent(x) is parent(y), name

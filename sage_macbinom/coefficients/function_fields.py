@@ -16,6 +16,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections import defaultdict
+from functools import lru_cache
 from math import lcm
 from typing import Any
 
@@ -79,7 +80,8 @@ class FunctionField(Bridge):
         self._over_field = ring.base_ring().is_field()
         self._fraction = type(base.one())
         self._factors: dict[int, Any] = {}
-        self._products = Products(self.factor, ring.one(), lambda f: f.number_of_terms())
+        self._products = Products(ring.one(), self._times, lambda f: f.number_of_terms())
+        self._integer = lru_cache(2**12)(ring.base_ring())
 
     def lift(self, x: Any) -> Factored:
         """The kernel value of an element."""
@@ -111,9 +113,14 @@ class FunctionField(Bridge):
 
     def _polynomial(self, poly: Any) -> Any:
         """A FLINT polynomial as an element of the Sage polynomial ring."""
-        if not self._flat or self._univariate:
+        if not self._flat:
             return _nested(self._ring, terms(poly))
-        return self._ring(dict(terms(poly)))
+        keys = [int(e) for (e,) in poly.monoms()] if self._univariate else poly.monoms()
+        return self._ring(dict(zip(keys, map(self._integer, map(int, poly.coeffs())))))
+
+    def _times(self, f: Any, index: int, e: int) -> Any:
+        """A Sage polynomial times a power of a factor."""
+        return f * (self.factor(index) if e == 1 else self.factor(index) ** e)
 
     def factor(self, index: int) -> Any:
         """An irreducible factor in Sage."""

@@ -58,7 +58,7 @@ def _cell_sum(w: Weights, la: Shape) -> Value:
 def skew_sum(w: Weights, la: Shape, mu: Shape) -> Value:
     """The sum of ``monomial(j, -i)`` over ``la / mu``: the divisor of (5.2)."""
     if w.sign > 0:
-        return w.arithmetic.rational(sum(la) - sum(mu))
+        return _row_sum(w, sum(la) - sum(mu))
     return _cell_sum(w, la) - _cell_sum(w, mu)
 
 
@@ -119,9 +119,8 @@ def binomial_row(w: Weights, la: Shape) -> Row:
     """``[la; mu]`` for every ``mu`` inside ``la``."""
     w.afford("this change of basis", shapes.count_interval((), la) ** 2 // 4, sum(la), la)
     inside = shapes.interval((), la)
-    return {
-        mu: _filled(w, mu, [nu for nu in inside if shapes.contains(nu, mu)])[la] for mu in inside
-    }
+    around = shapes.sieve(inside)
+    return {mu: _filled(w, mu, around(mu))[la] for mu in inside}
 
 
 def inverse_entry(w: Weights, la: Shape, mu: Shape) -> Value:
@@ -131,15 +130,15 @@ def inverse_entry(w: Weights, la: Shape, mu: Shape) -> Value:
 
 def binomial_column(w: Weights, mu: Shape, d: int, n: int | None, inverse: bool) -> Row:
     """``[la; mu]``, or the entry of the inverse matrix, for all knots ``la`` around ``mu``."""
-    order = [la for la in knot_list(w, d, n) if shapes.contains(la, mu)]
+    order = knots_around(w, d, n)(mu)
     column = _filled(w.inverse() if inverse else w, mu, order)
     return {la: inverse_entry(w, la, mu) if inverse else column[la] for la in order}
 
 
 @memoised
-def knot_list(w: Weights, d: int, n: int | None) -> list[Shape]:
-    """The knots, listed once for all the columns of a table."""
-    return shapes.knots(d, n)
+def knots_around(w: Weights, d: int, n: int | None) -> Callable[[Shape], list[Shape]]:
+    """The sieve of the knots, made once for all the columns of a table."""
+    return shapes.sieve(shapes.knots(d, n))
 
 
 def value_at(w: Weights, mu: Shape, la: Shape) -> Value:

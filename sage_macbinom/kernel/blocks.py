@@ -16,15 +16,16 @@ EXAMPLES::
 from __future__ import annotations
 
 import threading
+from itertools import chain
 from typing import Any
 
-from flint import fmpq, fmpz_mod_ctx
+from flint import fmpq, fmpz_mod_ctx, nmod
 
 from ..guard import limits
 from .arithmetic import Arithmetic
 from .binomials import binomial_column
 from .factored import Factored, FactoredArithmetic
-from .irreducibles import terms
+from .irreducibles import Polynomial
 from .powers import unit, unpack
 from .products import product_block
 from .rows import Row
@@ -37,6 +38,17 @@ _FUNCTIONS: dict[str, Any] = {f.__name__: f for f in (binomial_column, product_b
 _LOCAL = threading.local()
 
 
+def _flat(poly: Polynomial) -> tuple[list[int], list[int]]:
+    """All the exponents in one list, and the coefficients. Flat lists are the quickest to send."""
+    return list(map(int, chain.from_iterable(poly.monoms()))), list(map(int, poly.coeffs()))
+
+
+def _unflat(context: Any, exponents: list[int], coefficients: list[int]) -> Polynomial:
+    """Undo :func:`_flat`."""
+    keys = zip(*[iter(exponents)] * context.nvars())
+    return context.from_dict(dict(zip(keys, coefficients)))
+
+
 def encode(field: FactoredArithmetic, row: Row) -> tuple[Any, Any]:
     """A row of factored values, with the irreducible factors that it mentions."""
     entries = {}
@@ -45,20 +57,20 @@ def encode(field: FactoredArithmetic, row: Row) -> tuple[Any, Any]:
         upper, lower = map(unpack, x.signed_powers())
         powers = upper + [(index, -e) for index, e in lower]
         used.update(index for index, _ in powers)
-        poly = x.poly if type(x.poly) is int else dict(terms(x.poly))
+        poly = x.poly if type(x.poly) is int else _flat(x.poly)
         entries[key] = (poly, x.mark, powers, x.denominator)
-    return {index: dict(terms(field.table.polynomials[index])) for index in used}, entries
+    return {index: _flat(field.table.polynomials[index]) for index in used}, entries
 
 
 def decode(field: FactoredArithmetic, data: tuple[Any, Any]) -> Row:
     """Undo :func:`encode`, in any arithmetic with as many variables."""
     factors, entries = data
-    from_dict = field.table.context.from_dict
-    units = {index: unit(field.table.index(from_dict(f))) for index, f in factors.items()}
+    context = field.table.context
+    units = {index: unit(field.table.index(_unflat(context, *f))) for index, f in factors.items()}
     return {
         key: Factored(
             field,
-            poly if type(poly) is int else from_dict(poly),
+            poly if type(poly) is int else _unflat(context, *poly),
             mark,
             sum(units[index] * e for index, e in powers),
             denominator,
@@ -76,7 +88,8 @@ def _new_weights(kind: type[Weights], field: Any, parameters: Any) -> Weights:
         return kind(factored, *decode(factored, parameters).values())
     if field[0] == "rational":
         return kind(Arithmetic(fmpq(1)), *(fmpq(*x) for x in parameters.values()))
-    ring = fmpz_mod_ctx(field[1])
+    p = field[1]
+    ring: Any = (lambda x: nmod(x, p)) if p < 2**63 else fmpz_mod_ctx(p)
     return kind(Arithmetic(ring(1), grows=False), *map(ring, parameters.values()))
 
 

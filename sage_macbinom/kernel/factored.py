@@ -24,7 +24,7 @@ from math import gcd, lcm
 from flint.utils.flint_exceptions import DomainError
 
 from .arithmetic import Arithmetic
-from .irreducibles import Irreducibles, Polynomial
+from .irreducibles import Irreducibles, Polynomial, pack_monomial
 from .powers import unit, unpack
 
 
@@ -87,11 +87,7 @@ class Factored:
         """The numerator and the denominator as FLINT polynomials."""
         table = self.field.table
         upper, lower = self.signed_powers()
-        one = table.context.constant(1)
-        return (
-            one * self.poly * table.products[upper],
-            one * self.denominator * table.products[lower],
-        )
+        return table.products[upper][0] * self.poly, table.products[lower][0] * self.denominator
 
 
 class FactoredArithmetic(Arithmetic):
@@ -113,8 +109,9 @@ class FactoredArithmetic(Arithmetic):
             if lower and poly:
                 poly, mark, found = table.divide_out(poly, mark, unpack(lower))
                 powers += found
-            if poly.is_constant():
-                poly = mark
+            if len(poly) == 1:
+                powers += pack_monomial(poly)
+                poly = mark = int(poly.coefficient(0))
         if not mark and not poly:
             return self.zero
         if denominator != 1:
@@ -168,19 +165,21 @@ class FactoredArithmetic(Arithmetic):
         table = self.table
         divisor, value = y.poly, y.mark
         powers -= y.powers
-        if type(divisor) is not int and type(poly) is not int:
-            # In a recurrence, whatever is new in the divisor goes into the numerator exactly.
-            if not value or mark % value:
-                divisor, value, known = table.divide_out_known(divisor, value)
-                powers -= known
-            if value and not mark % value and not divisor.is_constant():
-                try:
-                    poly = poly / divisor
-                    mark, divisor = mark // value, 1
-                except DomainError:
-                    pass
+        if type(divisor) is not int and (not value or mark % value):
+            # In a recurrence the divisor goes into the numerator: part into its known factors,
+            bounds = unpack(table.positive(powers + y.powers) | table.any_monomial)
+            divisor, value, known = table.divide_out(divisor, value, bounds)
+            powers -= known
+            if len(divisor) == 1 and divisor.is_constant():
+                divisor = value
+        if type(divisor) is not int and type(poly) is not int and value and not mark % value:
+            try:  # and the rest into the unfactored part.
+                poly = poly / divisor
+                mark, divisor = mark // value, 1
+            except DomainError:
+                pass
         if type(divisor) is not int:
-            divisor, packed = (value, 0) if divisor.is_constant() else table.factor(divisor)
+            divisor, packed = table.factor(divisor)
             powers -= packed
         scale = y.denominator if divisor > 0 else -y.denominator
         if scale != 1:
@@ -207,23 +206,19 @@ class FactoredArithmetic(Arithmetic):
             if x.denominator != 1 or y.denominator != 1:
                 denominator = lcm(denominator, x.denominator * y.denominator)
 
-        products, mark_products = table.products, table.mark_products
+        products = table.products
         total: Polynomial = 0
         mark = 0
         for x, y, powers in terms:
             scale = 1 if denominator == 1 else denominator // (x.denominator * y.denominator)
-            part = x.mark * y.mark * scale
-            term = None
             powers -= common
-            if powers:
-                term = products[powers]
-                part *= mark_products[powers]
+            term, part = products[powers] if powers else (None, 1)
+            mark += x.mark * (y.mark * scale * part)
             for poly in (y.poly, x.poly):
                 if type(poly) is int:
                     scale *= poly
                 else:
                     term = poly if term is None else term * poly
-            mark += part
             if term is None:
                 total = total + scale
             elif scale == -1:

@@ -39,10 +39,10 @@ def recurrence(w: Weights, values: Row) -> Row:
     """The Appendix: add up the ``F(mu, la)``, which gives ``H(la)`` times the coefficient."""
     field = w.arithmetic
     pairs: dict[Shape, list[tuple[Value, Value]]] = {la: [] for la in values}
+    around = shapes.sieve(values)
     for mu, value in values.items():
-        order = [la for la in values if shapes.contains(la, mu)]
         # F is linear in the value, so the recurrence runs on the small seed 1.
-        for la, x in extend(w, {mu: field.one}, mu, order, _newton_edges).items():
+        for la, x in extend(w, {mu: field.one}, mu, around(mu), _newton_edges).items():
             pairs[la].append((value, x))
     return {la: field.dot(terms, normalization(w, la)) for la, terms in pairs.items()}
 

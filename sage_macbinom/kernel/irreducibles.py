@@ -13,7 +13,7 @@ EXAMPLES::
     sage: table = Irreducibles(2r)
     sage: q, t = table.context.gens()
     sage: constant, packed = table.factor(2r * t - 2r * q**4r * t**3r)
-    sage: constant, table.polynomials[2:], table.products[packed]
+    sage: constant, table.polynomials[2:], table.products[packed][0]
     (-2, [x0^2*x1 - 1, x0^2*x1 + 1], x0^4*x1^3 - x1)
 """
 
@@ -36,6 +36,11 @@ def terms(poly: Polynomial) -> list[tuple[tuple[int, ...], int]]:
     return [(tuple(map(int, key)), int(c)) for key, c in zip(poly.monoms(), poly.coeffs())]
 
 
+def pack_monomial(poly: Polynomial) -> int:
+    """The packed exponents of a polynomial of one term."""
+    return sum(int(e) * unit(i) for i, e in enumerate(poly.monomial(0)))
+
+
 class Irreducibles:
     """Numbers the irreducible polynomials in ``variables`` variables as they turn up."""
 
@@ -46,10 +51,17 @@ class Irreducibles:
         self.marks: dict[int, int] = {}
         self.bias = 0  # the top bit of every digit in use
         self._index: dict[str, int] = {}
-        self.products = Products(self.polynomials.__getitem__, 1, len)
-        self.mark_products = Products(self.marks.__getitem__, 1, lambda x: x.bit_length() >> 7)
+        # Each product comes with its mark.
+        self.products = Products((self.context.constant(1), 1), self._times, lambda x: len(x[0]))
+        self.any_monomial = sum(unit(i) << 10 for i in range(variables))  # a generous bound
         for variable in self.context.gens():
             self.index(variable)
+
+    def _times(self, x: tuple[Polynomial, int], index: int, e: int) -> tuple[Polynomial, int]:
+        """A polynomial and its mark, times a power of a factor."""
+        if e == 1:
+            return x[0] * self.polynomials[index], x[1] * self.marks[index]
+        return x[0] * self.polynomials[index] ** e, x[1] * self.marks[index] ** e
 
     def mark(self, poly: Polynomial) -> int:
         """The value of ``poly`` at the fixed point."""
@@ -63,6 +75,8 @@ class Irreducibles:
 
     def index(self, poly: Polynomial) -> int:
         """The number of a primitive irreducible polynomial, up to its sign."""
+        if (known := self._index.get(str(poly))) is not None:
+            return known
         _, leading = max(terms(poly), key=lambda t: (sum(t[0]), [-e for e in reversed(t[0])]))
         if leading < 0:
             poly = -poly
@@ -89,7 +103,7 @@ class Irreducibles:
                     rest //= value
                     found += 1 << (index << 6)
                     times -= 1
-            return (poly / self.products[found] if found else poly), rest, found
+            return (poly / self.products[found][0] if found else poly), rest, found
         except (DomainError, ZeroDivisionError):
             pass  # a mark misled us, or is zero: go one factor at a time
         found = 0
@@ -105,7 +119,7 @@ class Irreducibles:
                 times -= 1
         return poly, mark, found
 
-    def divide_out_known(self, poly: Polynomial, mark: int) -> tuple[Polynomial, int, int]:
+    def _divide_out_known(self, poly: Polynomial, mark: int) -> tuple[Polynomial, int, int]:
         """Remove every factor that is in the table already."""
         degree = int(poly.total_degree())
         suspects = [(i, degree) for i in self._index.values() if not mark % (self.marks[i] or 1)]
@@ -114,12 +128,12 @@ class Irreducibles:
     def factor(self, poly: Polynomial) -> tuple[int, int]:
         """A nonzero polynomial as an integer times a packed product of irreducibles."""
         common = poly.term_content()
-        packed = sum(int(e) * unit(i) for i, e in enumerate(common.monoms()[0]))
+        packed = pack_monomial(common)
         rest = poly / common
         if len(rest) == 2 and all(abs(c) == 1 for c in rest.coeffs()):
             factors = [(f, 1) for f in self._cyclotomic_factors(rest)]
         else:
-            rest, _, known = self.divide_out_known(rest, self.mark(rest))
+            rest, _, known = self._divide_out_known(rest, self.mark(rest))
             packed += known
             factors = [] if rest.is_constant() else rest.factor()[1]
         packed += sum(int(e) * unit(self.index(f)) for f, e in factors)

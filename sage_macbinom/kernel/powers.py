@@ -9,7 +9,7 @@ EXAMPLES::
     sage: from sage_macbinom.kernel.powers import Products, unit, unpack
     sage: packed = int(3) * unit(0) + unit(2); unpack(packed)
     [(2, 1), (0, 3)]
-    sage: Products([2, 3, 5].__getitem__, 1, lambda x: 1)[packed]
+    sage: Products(1, lambda x, index, e: x * [2, 3, 5][index]^e, lambda x: 1)[packed]
     40
 """
 
@@ -41,9 +41,11 @@ def unpack(packed: int) -> list[tuple[int, int]]:
 class Products(dict[int, Any]):
     """Maps a packed vector with no negative entry to its product, sharing partial products."""
 
-    def __init__(self, factor: Callable[[int], Any], one: Any, size: Callable[[Any], int]) -> None:
-        self._factor = factor
+    def __init__(
+        self, one: Any, times: Callable[[Any, int, int], Any], size: Callable[[Any], int]
+    ) -> None:
         self._one = one
+        self._times = times  # a product times the factor of an index to a power
         self._size = size
         self._held = 0
 
@@ -53,15 +55,17 @@ class Products(dict[int, Any]):
             self._held = 0
         # The earliest factors are the commonest and vary most, so they are multiplied last.
         chain = []
-        while packed and packed not in self:
+        result = None
+        while packed and result is None:
             shift = ((packed & -packed).bit_length() - 1) & -64
             exponent = (packed >> shift) & 0xFFFFFFFFFFFFFFFF
             chain.append((packed, shift >> 6, exponent))
             packed -= exponent << shift
-        result = self[packed] if packed else self._one
+            result = self.get(packed)
+        if result is None:
+            result = self[0] = self._one
+        times = self._times
         for key, index, exponent in reversed(chain):
-            factor = self._factor(index)
-            result = result * (factor if exponent == 1 else factor**exponent)
-            self._held += self._size(result) + 16
-            self[key] = result
+            result = self[key] = times(result, index, exponent)
+        self._held += (self._size(result) + 16) * len(chain)
         return result

@@ -27,7 +27,7 @@ from itertools import zip_longest
 
 from . import shapes
 from .arithmetic import Value
-from .binomials import Edges, binomial_column_on, knot_list, skew_sum
+from .binomials import Edges, binomial_column_on, knots_around, skew_sum
 from .closed_forms import normalization, psi_vertical
 from .rows import Row
 from .shapes import Shape
@@ -78,15 +78,17 @@ def _solve(w: Weights, la: Shape, mu: Shape, order: list[Shape]) -> Row:
     dot = w.arithmetic.dot
     targets = [nu for nu in order if shapes.contains(nu, mu)]
     binomials = binomial_column_on(w, mu, targets)
+    around, visited = shapes.sieve(targets), set(order)
     for kappa in reversed(order):
         known = _constants(w, mu, kappa)
-        missing = [nu for nu in targets if nu not in known and shapes.contains(nu, kappa)]
-        upward = [(up, _constants(w, mu, up)) for up, _ in shapes.above(kappa)] if missing else []
+        missing = [nu for nu in around(kappa) if nu not in known]
+        ups = [up for up, _ in shapes.above(kappa) if up in visited] if missing else []
+        upward = [(_constants(w, mu, up), _pi(w, up, kappa)) for up in ups]
         for nu in missing:
             if nu == kappa:
                 known[nu] = binomials[nu] * normalization(w, mu)
                 continue
-            pairs = [(row[nu], _pi(w, up, kappa)) for up, row in upward if nu in row]
+            pairs = [(row[nu], pi) for row, pi in upward if nu in row]
             pairs += [(known[down], pi) for down, pi in _edges_down(w, nu) if down in known]
             known[nu] = dot(pairs, skew_sum(w, nu, kappa))
     known = _constants(w, mu, la)
@@ -124,7 +126,7 @@ def product_block(w: Weights, mu: Shape, d: int, n: int | None) -> Row:
     """The entries ``(la, nu)`` of the products up to degree ``d`` with lesser factor ``mu``."""
     return {
         (la, nu): c
-        for la in knot_list(w, d - sum(mu), n)
+        for la in knots_around(w, d - sum(mu), n)(())
         if _ordered(la, mu) == (la, mu)
         for nu, c in product(w, la, mu, n).items()
     }

@@ -59,6 +59,23 @@ def contains(la: Shape, mu: Shape) -> bool:
     return len(mu) <= len(la) and all(map(ge, la, mu))
 
 
+def sieve(order: Iterable[Shape]) -> Callable[[Shape], list[Shape]]:
+    """The function that lists the members of ``order`` that contain a shape, by bit masks."""
+    order = list(order)
+    stride = max(map(width, order), default=0) + 1
+
+    def mask(la: Shape) -> int:
+        return sum(((1 << min(part, stride)) - 1) << (stride * i) for i, part in enumerate(la))
+
+    holes = [(la, ~mask(la)) for la in order]
+
+    def around(mu: Shape) -> list[Shape]:
+        needed = mask(mu)
+        return [la for la, outside in holes if not needed & outside]
+
+    return around
+
+
 def dominates(la: Shape, mu: Shape) -> bool:
     """Whether no partial sum of ``mu`` passes that of ``la``, given ``|mu| <= |la|``."""
     return all(map(ge, accumulate(la), accumulate(mu)))

@@ -126,7 +126,8 @@ class Weights(ABC):
             elif times:
                 below += [self.bracket(*key)] * -times
         field = self.arithmetic
-        return field.divide(field.product(above), field.product(below))
+        top = field.product(above)
+        return field.divide(top, field.product(below)) if below else top
 
     def afford(self, what: str, steps: int, factors: int, la: Shape) -> None:
         """Refuse ``steps`` operations on products of ``factors`` brackets, if they are hopeless."""
