@@ -15,7 +15,8 @@ TOOLS := .sage-tools
 export PYTHONPATH := $(CURDIR):$(CURDIR)/$(TOOLS)$(if $(PYTHONPATH),:$(PYTHONPATH))
 RUN := $(SAGE) -python
 DOCTEST := $(SAGE) -t
-install = $(SAGE) -pip install --quiet --upgrade --target $(TOOLS) ".[test$(1)]"
+install = $(SAGE) -pip install --quiet --upgrade --target $(TOOLS) ".[test$(1)]" && \
+	rm -r $(TOOLS)/sage_macbinom
 endif
 
 extras_test := ,test,dask
@@ -23,14 +24,11 @@ extras_lint := ,lint
 extras_bench := ,bench
 extras_doc := ,doc$(plotting)
 
-.PHONY: demo prompt test pytest doctest lint doc bench clean
+.PHONY: demo test pytest doctest lint doc bench clean
 .PRECIOUS: $(TOOLS)/has-%
 
 demo: $(TOOLS)/has-core
 	$(RUN) -m sage_macbinom
-
-prompt: $(TOOLS)/has-core
-	$(or $(SAGE),$(TOOLS)/bin/sage) -ipython --no-banner --ext sage -i -c "from sage_macbinom.prompt import *"
 
 test: pytest doctest
 

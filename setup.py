@@ -31,7 +31,7 @@ setup(
         "dask": ["distributed"],
         "test": ["pytest", "hypothesis"],
         "bench": ["symfn>=0.9,<0.10"],
-        "doc": ["sphinx"],
+        "doc": ["sphinx", "furo"],
         "lint": ["ruff>=0.17,<0.18", "mypy>=2.5,<2.6"],
     },
     classifiers=[

@@ -73,7 +73,17 @@ limits = Limits()
 
 
 def check_size(size: int, what: str) -> None:
-    """Refuse a count of cells or variables above ``limits.size``."""
+    """
+    Refuse a count of cells or variables above ``limits.size``.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom.guard import check_size
+        sage: check_size(10^6, 'n')
+        Traceback (most recent call last):
+        ...
+        sage_macbinom.errors.LimitError: n is 1000000, above the limit of 100000; ...
+    """
     if size > limits.size:
         raise LimitError(
             f"{what} is {size}, above the limit of {limits.size}; "
@@ -82,7 +92,17 @@ def check_size(size: int, what: str) -> None:
 
 
 def check_work(steps: int, what: str) -> None:
-    """Refuse an estimate above ``limits.work``."""
+    """
+    Refuse an estimate above ``limits.work``.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom.guard import check_work
+        sage: check_work(int(2^40), 'this')
+        Traceback (most recent call last):
+        ...
+        sage_macbinom.errors.LimitError: this would take 10^12 steps or more, ...
+    """
     if steps > limits.work:
         raise LimitError(
             f"{what} would take 10^{(steps.bit_length() - 1) * 30103 // 100000} steps or more, "

@@ -58,6 +58,13 @@ def test_top_layer_1_8_and_principal_value_1_9(M):
         assert M.Pstar()[mu].evaluate([a] * 3) == sages(1, 1 / t, 1 / t**2) * cells
 
 
+def test_ordinary_1_7(M):
+    x = ref.ring(M.base_ring(), 3).gens()
+    for mu in ref.shapes(5)[1:]:
+        found = M.ordinary(mu).expand(3)(x[0], x[1] / M.t, x[2] / M.t**2)
+        assert found == ref.ordinary(mu, x, M.q, M.t)
+
+
 def test_values_at_points_and_knots(M):
     q, t = M.q, M.t
     point = [q + 1, 1 / (t + 3), QQ(2) / 3]
@@ -75,7 +82,7 @@ def test_large_shapes_over_small_ones():
     assert qt_binomial([15, 12, 9, 4], [2, 1])(q, t) == ref.binomial([15, 12, 9, 4], [2, 1], q, t)
 
 
-def test_one_variable_1_1_to_1_3():
+def test_one_variable_1_1_to_1_4():
     N = InterpolationMacdonald(QQ["q,t,a"])
     q, a = N.q, N.base_ring().gen(2)
     (x,) = ref.ring(N.base_ring(), 1).gens()
@@ -93,6 +100,7 @@ def test_one_variable_1_1_to_1_3():
         assert newton[k] / q ** (k * (k - 1) // 2) == taylor
         right = sum(a**m * c * inverse[m] / newton[m](a) for m, c in enumerate(downs))
         assert newton[k](a * x) / newton[k](a) == right
+        assert downs == [inverse[m](q**-k) / inverse[m](q**-m) for m in range(k + 1)]
 
 
 @pytest.mark.parametrize("n", [None, 0, 2])

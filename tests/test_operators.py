@@ -127,6 +127,25 @@ def test_matrices():
         assert (D * E).matrix(3, basis) == D.matrix(3, basis) * E.matrix(3, basis)
 
 
+@pytest.mark.parametrize("xi", [(0, 0, 0), (2, 2, -1), (3, 1, 1), (2, 1, 0)])
+def test_lemma_3_1_and_the_shifts_4_1_4_2(xi):
+    x = [7 * NUMERIC.q**e for e in xi]
+    for k in (1, 2, 3):
+        for moved, c in NUMERIC.in_variables(3).D_k(k).explicit_form().terms.items():
+            eta = [e - (i in moved) for i, e in enumerate(xi, 1)]
+            assert len(moved) <= k
+            assert bool(c.value()(*x)) == (eta == sorted(eta, reverse=True))
+
+
+def test_products_of_operators_4_3():
+    A, a, knots = NUMERIC.in_variables(3), QQ(7), ref.shapes(4, 3)
+    for mu in knots:
+        word = prod((A.D_k(k) for k in mu.conjugate()), start=A.D_k(0))
+        c = A.S_matrix(a, 4).solve_right(vector(word.eigenvalue(la) for la in knots))
+        support = [nu for nu, x in zip(knots, c) if x]
+        assert mu in support and all(nu.size() <= mu.size() and nu <= mu for nu in support)
+
+
 @pytest.mark.parametrize("n", [1, 2, 3])
 def test_evaluation_operators_4_4(n):
     A, q, t, a = NUMERIC.in_variables(n), NUMERIC.q, NUMERIC.t, QQ(7)

@@ -340,6 +340,30 @@ class ShiftedElement:
         terms = family._engine.lower(self._image("the restriction of {}", _restricted, n))
         return _element(family.in_variables(n).Pstar(), terms)
 
+    def subs(self, *args: Any, **values: Any) -> Any:
+        r"""
+        Raise an error: the parameters belong to the family, and not only to the coefficients.
+
+        The inherited method would return the element unchanged. To specialise, compute in the
+        family with those parameters.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: (InterpolationMacdonald().Pstar()[1]^2).subs(q=1)
+            Traceback (most recent call last):
+            ...
+            TypeError: subs cannot change the parameters of a family; ...
+            sage: InterpolationMacdonald(q=1).Pstar()[1]^2
+            Pstar[2]
+        """
+        raise TypeError(
+            "subs cannot change the parameters of a family; compute in one such as "
+            "InterpolationMacdonald(q=1), or substitute into the coefficients one by one"
+        )
+
+    substitute = subs
+
     def factored(self) -> Formula:
         r"""
         Return a view of this element with its coefficients factored, in text and LaTeX.

@@ -145,6 +145,8 @@ class DifferenceOperator(Morphism):
             result = result * result * self if bit == "1" else result * result
         return result
 
+    subs = substitute = FiniteElement.subs
+
     def coefficients(self) -> dict[Any, Any]:
         r"""
         Return the coefficient of each product `D_{k_1} D_{k_2} \cdots`, keyed by the partition `k`.
