@@ -21,10 +21,11 @@ endif
 
 extras_test := ,test,dask
 extras_lint := ,lint
+extras_dist := ,dist
 extras_bench := ,bench
 extras_doc := ,doc$(plotting)
 
-.PHONY: demo test pytest doctest lint doc bench clean
+.PHONY: demo test pytest doctest lint doc bench dist clean
 .PRECIOUS: $(TOOLS)/has-%
 
 demo: $(TOOLS)/has-core
@@ -49,6 +50,9 @@ doc: $(TOOLS)/has-doc
 
 bench: $(TOOLS)/has-bench
 	$(RUN) -m benchmarks $(ARGS)
+
+dist: $(TOOLS)/has-dist
+	$(RUN) -m build --quiet
 
 clean:
 	rm -rf .venv .sage-tools build dist doc/build doc/source/figures *.egg-info

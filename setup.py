@@ -27,11 +27,12 @@ setup(
             *(f"passagemath-{part}{PASSAGEMATH}" for part in ("combinat", "singular", "repl")),
             "lrcalc",
         ],
-        "passagemath-plot": [f"passagemath-{part}{PASSAGEMATH}" for part in ("plot",)],
+        "passagemath-plot": [f"passagemath-plot{PASSAGEMATH}"],
         "dask": ["distributed"],
         "test": ["pytest", "hypothesis"],
         "bench": ["symfn>=0.9,<0.10"],
         "doc": ["sphinx", "furo"],
+        "dist": ["build"],
         "lint": ["ruff>=0.17,<0.18", "mypy>=2.5,<2.6"],
     },
     classifiers=[

@@ -124,12 +124,13 @@ PARTS = {part.__name__: part for part in (targets, scaling, tables, reach)}
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)}; all")
+    usual = ["targets", "scaling", "tables"]
+    parser.add_argument("parts", nargs="*", default=usual, help=f"any of {', '.join(PARTS)}")
     parser.add_argument("--repeat", type=int, default=3, help="runs behind each median")
     options = parser.parse_args()
     if unknown := set(options.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(unknown)}")
-    for name in options.parts or PARTS:
+    for name in options.parts:
         print(f"\n{name}")
         for line in PARTS[name](options.repeat):
             print("   " + " | ".join(map(str, line)), flush=True)
