@@ -77,6 +77,8 @@ def targets(repeat: int) -> Iterator[Line]:
             round(ours["peak"]),
             round(theirs["peak"]),
         ]
+    (ring,) = side_by_side([{"side": "peers", "case": "empty_ring", "arguments": []}], repeat)
+    yield ["Sage's SymmetricFunctions constructor alone", f"{ring['seconds']:.3f} s"]
 
 
 def scaling(repeat: int) -> Iterator[Line]:

@@ -14,6 +14,11 @@ from . import results
 
 # Sage loads these on first use. They are imports, so they come before the clock starts.
 _LAZY = [
+    "sage.categories.filtered_algebras",
+    "sage.categories.filtered_algebras_with_basis",
+    "sage.categories.filtered_hopf_algebras_with_basis",
+    "sage.categories.filtered_modules_with_basis",
+    "sage.combinat.partition_tuple",
     "sage.combinat.sf.sf",
     "sage.matrix.matrix_generic_dense",
     "sage.rings.fraction_field_FpT",

@@ -45,6 +45,11 @@ def binomials(d: int) -> Any:
     return result
 
 
+def empty_ring() -> Any:
+    """What Sage spends before any basis of ours can exist."""
+    return SymmetricFunctions(QQ["q,t"].fraction_field())
+
+
 def star_in_monomials(d: int) -> Any:
     sym = SymmetricFunctions(QQ["q,t"].fraction_field())
     m, ordinary = sym.m(), sym.macdonald().P()

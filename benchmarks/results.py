@@ -59,7 +59,10 @@ def floor(result: Any) -> float:
         ]
 
     def together(entries: list[Any]) -> dict[Any, Any]:
-        return {key: fraction(field, ring(a), ring(b), False, False) for key, a, b in entries}
+        return {
+            key: fraction(field, ring(a, check=False), ring(b, check=False), False, False)
+            for key, a, b in entries
+        }
 
     if isinstance(result, list):
         ready = [(f.parent(), apart(f.monomial_coefficients())) for f in result]

@@ -16,8 +16,10 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable
 from functools import lru_cache
 from math import lcm
+from operator import mul
 from typing import Any
 
 from sage.rings.fraction_field import FractionField_generic
@@ -28,7 +30,6 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.rational_field import QQ
 
 from ..kernel.factored import Factored, FactoredArithmetic
-from ..kernel.irreducibles import terms
 from ..kernel.powers import Products
 from .bridge import Bridge
 
@@ -80,7 +81,9 @@ class FunctionField(Bridge):
         self._over_field = ring.base_ring().is_field()
         self._fraction = type(base.one())
         self._factors: dict[int, Any] = {}
-        self._products = Products(ring.one(), self._times, lambda f: f.number_of_terms())
+        self._products = Products(
+            ring.one(), lambda index, e: self.factor(index) ** e, mul, lambda f: f.number_of_terms()
+        )
         self._integer = lru_cache(2**12)(ring.base_ring())
 
     def lift(self, x: Any) -> Factored:
@@ -111,37 +114,42 @@ class FunctionField(Bridge):
             for key, c in zip(keys, entries.values())
         )
 
-    def _polynomial(self, poly: Any) -> Any:
-        """A FLINT polynomial as an element of the Sage polynomial ring."""
+    def polynomial(self, keys: Iterable[Any], coefficients: Iterable[Any]) -> Any:
+        """The element of the Sage polynomial ring with these FLINT exponents and coefficients."""
+        integers = map(int, coefficients)
         if not self._flat:
-            return _nested(self._ring, terms(poly))
-        keys = [int(e) for (e,) in poly.monoms()] if self._univariate else poly.monoms()
-        return self._ring(dict(zip(keys, map(self._integer, map(int, poly.coeffs())))))
-
-    def _times(self, f: Any, index: int, e: int) -> Any:
-        """A Sage polynomial times a power of a factor."""
-        return f * (self.factor(index) if e == 1 else self.factor(index) ** e)
+            return _nested(self._ring, [(tuple(map(int, k)), c) for k, c in zip(keys, integers)])
+        if self._univariate:
+            keys = [int(e) for (e,) in keys]
+        return self._ring(dict(zip(keys, map(self._integer, integers))), check=False)
 
     def factor(self, index: int) -> Any:
         """An irreducible factor in Sage."""
         if index not in self._factors:
-            self._factors[index] = self._polynomial(self.arithmetic.table.polynomials[index])
+            poly = self.arithmetic.table.polynomials[index]
+            self._factors[index] = self.polynomial(poly.monoms(), poly.coeffs())
         return self._factors[index]
 
     def lower(self, x: Factored) -> Any:
         """The element of a kernel value. Only its unfactored part crosses term by term."""
-        upper, lower = x.signed_powers()
+        poly = x.poly
+        part = poly if type(poly) is int else self.polynomial(poly.monoms(), poly.coeffs())
+        return self.fraction(part, x.powers, x.denominator)
+
+    def fraction(self, part: Any, powers: int, divisor: int) -> Any:
+        """A Sage polynomial or an integer, times powers, over an integer: all in lowest terms."""
+        upper = self.arithmetic.table.positive(powers)
         numerator = self._products[upper]
-        denominator = self._products[lower]
-        if type(x.poly) is not int:
-            numerator = numerator * self._polynomial(x.poly)
-        elif x.poly != 1:
-            numerator = numerator * Integer(x.poly)
-        if x.denominator != 1:
+        denominator = self._products[upper - powers]
+        if type(part) is not int:
+            numerator = numerator * part
+        elif part != 1:
+            numerator = numerator * Integer(part)
+        if divisor != 1:
             if self._over_field:
-                numerator = numerator * ~self._ring.base_ring()(x.denominator)
+                numerator = numerator * ~self._ring.base_ring()(divisor)
             else:
-                denominator = denominator * Integer(x.denominator)
+                denominator = denominator * Integer(divisor)
         if self._over_field and (self._univariate or not self._flat):
             leading = denominator.leading_coefficient() if self._univariate else denominator.lc()
             if not leading.is_one():

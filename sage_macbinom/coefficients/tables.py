@@ -4,13 +4,10 @@ Compute the blocks of a large table, here or on an executor, with a progress bar
 EXAMPLES::
 
     sage: from sage_macbinom.coefficients.engine import Engine
-    sage: from sage_macbinom.coefficients.tables import compute_blocks
-    sage: from sage_macbinom.kernel.binomials import binomial_column
+    sage: from sage_macbinom.coefficients.tables import product_entries
     sage: from sage_macbinom.kernel.weights import Jack
-    sage: block = ((1r,), 2r, None, False)
-    sage: engine = Engine(QQ, Jack, (QQ(1),))
-    sage: compute_blocks(engine, 'a column', binomial_column, [block], None, None)
-    [{(1,): 1, (1, 1): 2, (2,): 2}]
+    sage: product_entries(Engine(QQ, Jack, (QQ(1),)), 2r, None, None, None)[(1,), (1,)]
+    {(1,): 1, (1, 1): 1, (2,): 1}
 """
 
 from __future__ import annotations
@@ -24,10 +21,14 @@ from typing import Any
 from sage.rings.rational_field import QQ
 
 from ..guard import limits
-from ..kernel import blocks
+from ..kernel import blocks, shapes
+from ..kernel.binomials import binomial_column
 from ..kernel.factored import FactoredArithmetic
+from ..kernel.products import product_block
 from ..kernel.rows import Row
+from ..kernel.shapes import Shape
 from .engine import Engine
+from .mirror import mirror_of
 
 _Block = tuple[Any, ...]
 _Results = Generator[tuple[int, Row], None, None]
@@ -80,15 +81,16 @@ def _remotely(
             future.cancel()
 
 
-def compute_blocks(
+def _compute(
     engine: Engine,
     what: str,
     function: Callable[..., Row],
     work: list[_Block],
     executor: Executor | None,
     progress: bool | None,
-) -> list[dict[Any, Any]]:
-    """The nonzero entries of ``function(weights, *block)`` for each block of ``work``, in order."""
+    take: Callable[[Shape, Row], None],
+) -> None:
+    """Hand ``take`` the shape that each block starts with, and ``function(weights, *block)``."""
     if progress not in (None, True, False):
         raise TypeError(f"progress must be True, False or None, not {progress!r}")
     results: _Results
@@ -101,7 +103,6 @@ def compute_blocks(
             f"executor must be a concurrent.futures.Executor, not {executor!r}; "
             "for Dask, pass client.get_executor()"
         )
-    done: list[dict[Any, Any]] = [{} for _ in work]
     with closing(results):
         shown: Any = results
         if progress or (progress is None and _at_a_prompt()):
@@ -110,5 +111,50 @@ def compute_blocks(
             options: Any = {} if progress else {"delay": 2, "leave": False}
             shown = tqdm(results, total=len(work), unit="block", **options)
         for number, row in shown:
-            done[number] = engine.lower(row)
-    return done
+            take(work[number][0], row)
+
+
+def binomial_entries(
+    engine: Engine,
+    d: int,
+    n: int | None,
+    inverse: bool,
+    executor: Executor | None,
+    progress: bool | None,
+) -> dict[tuple[Shape, Shape], Any]:
+    """The nonzero entries of the binomial matrix. Where it can, duality (2.12) gives half."""
+    conjugates = {la: shapes.conjugate(la) for la in shapes.knots(d, n)}
+    mirror = mirror_of(engine) if n is None or n >= d else None
+    entries: dict[tuple[Shape, Shape], Any] = {}
+
+    def take(mu: Shape, row: Row) -> None:
+        if mirror is None:
+            entries.update({(mu, la): x for la, x in engine.lower(row).items()})
+        else:
+            for la, x in row.items():
+                entries[mu, la], entries[conjugates[mu], conjugates[la]] = mirror.lower(x)
+
+    work = [
+        (mu, d, n, inverse, mirror is not None and mu == conjugate)
+        for mu, conjugate in conjugates.items()
+        if mirror is None or mu >= conjugate
+    ]
+    what = "the row {} of the binomial matrix"
+    _compute(engine, what, binomial_column, work, executor, progress, take)
+    return entries
+
+
+def product_entries(
+    engine: Engine, d: int, n: int | None, executor: Executor | None, progress: bool | None
+) -> dict[tuple[Shape, Shape], dict[Shape, Any]]:
+    """The terms of each product up to degree ``d``, by its greater and its lesser factor."""
+    # The blocks arrive in any order, and the result keeps one.
+    found: dict[Shape, dict[Any, Any]] = {mu: {} for mu in shapes.knots(d // 2, n)}
+
+    def take(mu: Shape, row: Row) -> None:
+        for (la, nu), c in engine.lower(row).items():
+            found[mu].setdefault((la, mu), {})[nu] = c
+
+    work = [(mu, d, n) for mu in found]
+    _compute(engine, "a product with Pstar{}", product_block, work, executor, progress, take)
+    return {pair: terms for block in found.values() for pair, terms in block.items()}

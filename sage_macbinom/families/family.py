@@ -14,7 +14,7 @@ from ..bases.stable import StableBasis
 from ..coefficients.engine import Engine
 from ..coefficients.inputs import as_box, as_count, as_edge, as_length, as_partition, as_shape
 from ..coefficients.matrices import knot_matrix, table_knots
-from ..coefficients.tables import compute_blocks
+from ..coefficients.tables import binomial_entries, product_entries
 from ..display.factorization import _factored_scalar
 from ..finite.algebra import ShiftedAlgebra
 from ..guard import check_work
@@ -352,12 +352,7 @@ class Family(UniqueRepresentation, SageObject):
         """
         d, n = as_count(d, "d"), as_length(n)
         knots = table_knots(d, n, "this binomial matrix")
-        work = [(mu, d, n, bool(inverse)) for mu in knots]
-        what = "the row {} of the binomial matrix"
-        found = compute_blocks(
-            self._engine, what, binomials.binomial_column, work, executor, progress
-        )
-        entries = {(mu, la): x for mu, row in zip(knots, found) for la, x in row.items()}
+        entries = binomial_entries(self._engine, d, n, bool(inverse), executor, progress)
         return knot_matrix(self.base_ring(), knots, entries)
 
     def multiplication_table(
@@ -379,19 +374,12 @@ class Family(UniqueRepresentation, SageObject):
         """
         d, n = as_count(d, "d"), as_length(n)
         check_work(shapes.count_knots(d, n) ** 2 * 100, "this multiplication table")
-        lesser = shapes.knots(d // 2, n)
-        work = [(mu, d, n) for mu in lesser]
-        what = "a product with Pstar{}"
-        found = compute_blocks(self._engine, what, products.product_block, work, executor, progress)
+        found = product_entries(self._engine, d, n, executor, progress)
         basis = self.Pstar() if n is None else self.in_variables(n).Pstar()
         table = {}
-        for mu, block in zip(lesser, found):
-            by_factor: dict[Any, dict[Any, Any]] = {}
-            for (la, nu), c in block.items():
-                by_factor.setdefault(la, {})[nu] = c
-            for la, terms in by_factor.items():
-                pair = as_partition(la), as_partition(mu)
-                table[pair] = table[pair[::-1]] = _element(basis, terms)
+        for (la, mu), terms in found.items():
+            pair = as_partition(la), as_partition(mu)
+            table[pair] = table[pair[::-1]] = _element(basis, terms)
         return table
 
     def interpolate(self, f: Any, d: Any, n: Any = None, algorithm: str | None = None) -> Any:

@@ -80,9 +80,9 @@ def _column(w: Weights, mu: Shape) -> Row:
     return {mu: w.arithmetic.one}
 
 
-def _filled(w: Weights, mu: Shape, order: list[Shape]) -> Row:
-    """The column of ``mu``, known at least on ``order``."""
-    return extend(w.inverse(), _column(w, mu), mu, order, omegas)
+def _filled(w: Weights, mu: Shape, targets: list[Shape]) -> Row:
+    """The column of ``mu``, known at least on ``targets``: all that they need, by size."""
+    return extend(w.inverse(), _column(w, mu), mu, targets, omegas)
 
 
 def binomial_column_on(w: Weights, mu: Shape, targets: list[Shape]) -> Row:
@@ -128,10 +128,18 @@ def inverse_entry(w: Weights, la: Shape, mu: Shape) -> Value:
     return binomial(w.inverse(), la, mu) * inversion_scale(w, la, mu)
 
 
-def binomial_column(w: Weights, mu: Shape, d: int, n: int | None, inverse: bool) -> Row:
-    """``[la; mu]``, or the entry of the inverse matrix, for all knots ``la`` around ``mu``."""
+def binomial_column(
+    w: Weights, mu: Shape, d: int, n: int | None, inverse: bool, halved: bool = False
+) -> Row:
+    """
+    ``[la; mu]``, or the entry of the inverse matrix, for the knots ``la`` around ``mu``.
+
+    If ``halved``, of two conjugate knots only the greater is kept.
+    """
     order = knots_around(w, d, n)(mu)
-    column = _filled(w.inverse() if inverse else w, mu, order)
+    if halved:
+        order = [la for la in order if la >= shapes.conjugate(la)]
+    column = (binomial_column_on if halved else _filled)(w.inverse() if inverse else w, mu, order)
     return {la: inverse_entry(w, la, mu) if inverse else column[la] for la in order}
 
 

@@ -52,16 +52,15 @@ class Irreducibles:
         self.bias = 0  # the top bit of every digit in use
         self._index: dict[str, int] = {}
         # Each product comes with its mark.
-        self.products = Products((self.context.constant(1), 1), self._times, lambda x: len(x[0]))
+        self.products = Products(
+            (self.context.constant(1), 1),
+            lambda index, e: (self.polynomials[index] ** e, self.marks[index] ** e),
+            lambda x, y: (x[0] * y[0], x[1] * y[1]),
+            lambda x: len(x[0]),
+        )
         self.any_monomial = sum(unit(i) << 10 for i in range(variables))  # a generous bound
         for variable in self.context.gens():
             self.index(variable)
-
-    def _times(self, x: tuple[Polynomial, int], index: int, e: int) -> tuple[Polynomial, int]:
-        """A polynomial and its mark, times a power of a factor."""
-        if e == 1:
-            return x[0] * self.polynomials[index], x[1] * self.marks[index]
-        return x[0] * self.polynomials[index] ** e, x[1] * self.marks[index] ** e
 
     def mark(self, poly: Polynomial) -> int:
         """The value of ``poly`` at the fixed point."""

@@ -6,10 +6,11 @@ products is one integer addition.
 
 EXAMPLES::
 
+    sage: import operator
     sage: from sage_macbinom.kernel.powers import Products, unit, unpack
     sage: packed = int(3) * unit(0) + unit(2); unpack(packed)
     [(2, 1), (0, 3)]
-    sage: Products(1, lambda x, index, e: x * [2, 3, 5][index]^e, lambda x: 1)[packed]
+    sage: Products(1, lambda index, e: [2, 3, 5][index]^e, operator.mul, lambda x: 1)[packed]
     40
 """
 
@@ -42,10 +43,15 @@ class Products(dict[int, Any]):
     """Maps a packed vector with no negative entry to its product, sharing partial products."""
 
     def __init__(
-        self, one: Any, times: Callable[[Any, int, int], Any], size: Callable[[Any], int]
+        self,
+        one: Any,
+        power: Callable[[int, int], Any],
+        times: Callable[[Any, Any], Any],
+        size: Callable[[Any], int],
     ) -> None:
         self._one = one
-        self._times = times  # a product times the factor of an index to a power
+        self._power = power  # the factor of an index, to an exponent
+        self._times = times
         self._size = size
         self._held = 0
 
@@ -58,14 +64,17 @@ class Products(dict[int, Any]):
         result = None
         while packed and result is None:
             shift = ((packed & -packed).bit_length() - 1) & -64
-            exponent = (packed >> shift) & 0xFFFFFFFFFFFFFFFF
-            chain.append((packed, shift >> 6, exponent))
-            packed -= exponent << shift
-            result = self.get(packed)
+            lowest = packed & (0xFFFFFFFFFFFFFFFF << shift)
+            if lowest == packed:
+                result = self[packed] = self._power(shift >> 6, packed >> shift)
+            else:
+                chain.append((packed, lowest))
+                packed -= lowest
+                result = self.get(packed)
         if result is None:
             result = self[0] = self._one
         times = self._times
-        for key, index, exponent in reversed(chain):
-            result = self[key] = times(result, index, exponent)
-        self._held += (self._size(result) + 16) * len(chain)
+        for key, lowest in reversed(chain):
+            result = self[key] = times(result, self[lowest])
+        self._held += (self._size(result) + 16) * (len(chain) + 1)
         return result
