@@ -21,4 +21,6 @@ add_module_names = False
 lexers["sage"] = IPythonConsoleLexer(in1_regex="sage: ", in2_regex=r"\.\.\.\.: ")
 highlight_language = "sage"
 html_theme = "furo"
+html_static_path = ["_static"]
+html_css_files = ["tables.css"]
 html_title = f"{project} {release}"
