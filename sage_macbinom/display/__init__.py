@@ -1,3 +1,3 @@
-"""Factored views, typeset formulas and pictures."""
+"""Factored views and typeset formulas."""
 
 from .. import _environment  # noqa: F401
