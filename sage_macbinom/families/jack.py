@@ -38,7 +38,7 @@ class ShiftedJack(Family):
 
     - ``base`` -- a ring, or its ``SymmetricFunctions``; by default the field of the parameter
     - ``theta`` -- an element of the base, or a string; by default the variable ``theta``
-    - ``alpha`` -- instead of ``theta``, the parameter `1/\theta` of Stanley and of Sage
+    - ``alpha`` -- instead of ``theta``, the parameter `1/\theta` of Sage's Jack bases
 
     The methods that all families share are those of
     :class:`~sage_macbinom.families.family.Family`.
