@@ -20,12 +20,11 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import chain
 from operator import neg
 from typing import Any
 
 from ..kernel.factored import Factored
-from ..kernel.irreducibles import Polynomial
+from ..kernel.irreducibles import flat_terms
 from ..kernel.powers import Products, unit
 from .engine import Engine
 from .function_fields import FunctionField
@@ -44,9 +43,8 @@ class Mirror:
             (1, 0), self._image_of_power, lambda x, y: (x[0] * y[0], x[1] + y[1]), lambda x: 0
         )
 
-    def _exponents(self, poly: Polynomial) -> tuple[_Keys, _Keys, int]:
-        """Those of ``poly``; those of its image, cleared by a monomial; that monomial, packed."""
-        flat = list(map(int, chain.from_iterable(poly.monoms())))
+    def _exponents(self, flat: list[int]) -> tuple[_Keys, _Keys, int]:
+        """The exponents by term; their images, cleared by a monomial; that monomial, packed."""
         columns = [flat[j :: len(self._partners)] for j in range(len(self._partners))]
         images, cleared = [], 0
         for i, j in enumerate(self._partners):
@@ -61,9 +59,9 @@ class Mirror:
             sign, packed = self._products[unit(index)]
             return sign**e, packed * e
         table = self._table
-        poly = table.polynomials[index]
-        _, keys, cleared = self._exponents(poly)
-        sign, packed = table.factor(table.context.from_dict(dict(zip(keys, poly.coeffs()))))
+        flat, coefficients = flat_terms(table.polynomials[index])
+        _, keys, cleared = self._exponents(flat)
+        sign, packed = table.factor(table.context.from_dict(dict(zip(keys, coefficients))))
         return sign, packed - cleared
 
     def lower(self, x: Factored) -> tuple[Any, Any]:
@@ -73,8 +71,8 @@ class Mirror:
         if type(x.poly) is int:
             part, image, cleared = x.poly, x.poly * a * b, 0
         else:
-            keys, mirrored, cleared = self._exponents(x.poly)
-            coefficients = list(map(int, x.poly.coeffs()))
+            flat, coefficients = flat_terms(x.poly)
+            keys, mirrored, cleared = self._exponents(flat)
             part = bridge.polynomial(keys, coefficients)
             image = bridge.polynomial(mirrored, coefficients if a == b else map(neg, coefficients))
         return (

@@ -80,9 +80,9 @@ def _column(w: Weights, mu: Shape) -> Row:
     return {mu: w.arithmetic.one}
 
 
-def _filled(w: Weights, mu: Shape, targets: list[Shape]) -> Row:
-    """The column of ``mu``, known at least on ``targets``: all that they need, by size."""
-    return extend(w.inverse(), _column(w, mu), mu, targets, omegas)
+def _filled(w: Weights, mu: Shape, order: list[Shape]) -> Row:
+    """The column of ``mu``, known at least on ``order``."""
+    return extend(w.inverse(), _column(w, mu), mu, order, omegas)
 
 
 def binomial_column_on(w: Weights, mu: Shape, targets: list[Shape]) -> Row:
@@ -137,9 +137,12 @@ def binomial_column(
     If ``halved``, of two conjugate knots only the greater is kept.
     """
     order = knots_around(w, d, n)(mu)
+    source = w.inverse() if inverse else w
     if halved:
         order = [la for la in order if la >= shapes.conjugate(la)]
-    column = (binomial_column_on if halved else _filled)(w.inverse() if inverse else w, mu, order)
+        column = binomial_column_on(source, mu, order)
+    else:
+        column = _filled(source, mu, order)
     return {la: inverse_entry(w, la, mu) if inverse else column[la] for la in order}
 
 

@@ -16,7 +16,6 @@ EXAMPLES::
 from __future__ import annotations
 
 import threading
-from itertools import chain
 from typing import Any
 
 from flint import fmpq, fmpz_mod_ctx, nmod
@@ -25,7 +24,7 @@ from ..guard import limits
 from .arithmetic import Arithmetic
 from .binomials import binomial_column
 from .factored import Factored, FactoredArithmetic
-from .irreducibles import Polynomial
+from .irreducibles import Polynomial, flat_terms
 from .powers import unit, unpack
 from .products import product_block
 from .rows import Row
@@ -38,13 +37,8 @@ _FUNCTIONS: dict[str, Any] = {f.__name__: f for f in (binomial_column, product_b
 _LOCAL = threading.local()
 
 
-def _flat(poly: Polynomial) -> tuple[list[int], list[int]]:
-    """All the exponents in one list, and the coefficients. Flat lists are the quickest to send."""
-    return list(map(int, chain.from_iterable(poly.monoms()))), list(map(int, poly.coeffs()))
-
-
 def _unflat(context: Any, exponents: list[int], coefficients: list[int]) -> Polynomial:
-    """Undo :func:`_flat`."""
+    """Undo :func:`flat_terms`."""
     keys = zip(*[iter(exponents)] * context.nvars())
     return context.from_dict(dict(zip(keys, coefficients)))
 
@@ -57,9 +51,9 @@ def encode(field: FactoredArithmetic, row: Row) -> tuple[Any, Any]:
         upper, lower = map(unpack, x.signed_powers())
         powers = upper + [(index, -e) for index, e in lower]
         used.update(index for index, _ in powers)
-        poly = x.poly if type(x.poly) is int else _flat(x.poly)
+        poly = x.poly if type(x.poly) is int else flat_terms(x.poly)
         entries[key] = (poly, x.mark, powers, x.denominator)
-    return {index: _flat(field.table.polynomials[index]) for index in used}, entries
+    return {index: flat_terms(field.table.polynomials[index]) for index in used}, entries
 
 
 def decode(field: FactoredArithmetic, data: tuple[Any, Any]) -> Row:

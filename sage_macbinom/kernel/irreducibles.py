@@ -19,7 +19,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from itertools import count, islice
+from itertools import chain, count, islice
 from math import gcd
 from typing import Any
 
@@ -34,6 +34,11 @@ Polynomial = Any
 def terms(poly: Polynomial) -> list[tuple[tuple[int, ...], int]]:
     """The exponents and coefficients of a FLINT polynomial, as Python integers."""
     return [(tuple(map(int, key)), int(c)) for key, c in zip(poly.monoms(), poly.coeffs())]
+
+
+def flat_terms(poly: Polynomial) -> tuple[list[int], list[int]]:
+    """The same, with all exponents in one list. Flat lists are the quickest to make and send."""
+    return list(map(int, chain.from_iterable(poly.monoms()))), list(map(int, poly.coeffs()))
 
 
 def pack_monomial(poly: Polynomial) -> int:
