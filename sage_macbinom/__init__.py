@@ -19,7 +19,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .coefficients.caches import cache_info, clear_caches
+    from .caches import cache_info, clear_caches
     from .display.formulas import factored
     from .errors import LimitError, PoleError
     from .families.jack import ShiftedJack, ShiftedSchur, jack_binomial
@@ -49,8 +49,8 @@ _HOMES = {
     "PoleError": "errors",
     "ShiftedJack": "families.jack",
     "ShiftedSchur": "families.jack",
-    "cache_info": "coefficients.caches",
-    "clear_caches": "coefficients.caches",
+    "cache_info": "caches",
+    "clear_caches": "caches",
     "factored": "display.formulas",
     "jack_binomial": "families.jack",
     "limits": "guard",

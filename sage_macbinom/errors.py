@@ -21,7 +21,7 @@ class PoleError(ZeroDivisionError, ValueError):
 
 class LimitError(ValueError):
     r"""
-    A call was refused before it began, because it passes one of the :class:`~.limits.Limits`.
+    A call was refused or stopped, because it passes one of the :class:`~.guard.Limits`.
 
     EXAMPLES::
 
@@ -30,6 +30,6 @@ class LimitError(ValueError):
         ....:     InterpolationMacdonald().binomial_matrix(200)
         ....: except LimitError as error:
         ....:     print(error)
-        this binomial matrix would take 10^28 steps or more, above the limit of 1e+09; raise
+        this binomial matrix would take 10^... steps or more, above the limit of 1e+09; raise
         sage_macbinom.limits.work to go on
     """

@@ -17,10 +17,10 @@ from sage.rings.infinity import infinity
 from sage.rings.integer import Integer
 from sage.structure.unique_representation import UniqueRepresentation
 
-from .coefficients.inputs import as_box, as_count, as_length, as_partition, as_shape
 from .errors import LimitError
-from .guard import check_work
-from .kernel import shapes
+from .inputs.counts import as_count, as_length
+from .inputs.shapes import as_box, as_partition, as_shape
+from .kernel import costs, shapes
 
 
 class Knot(Partition):
@@ -144,7 +144,7 @@ class Knots(Partitions):
 
     def __iter__(self) -> Iterator[Knot]:
         if self._last is not None:
-            check_work(shapes.count_knots(self._last, self._n) * 100, "listing these knots")
+            costs.knot_list(self._last, self._n).check("listing these knots")
         return (
             self.element_class(self, as_partition(shape))
             for size in (count() if self._last is None else range(self._last + 1))
@@ -178,7 +178,7 @@ class Knots(Partitions):
         """
         if self._last is None:
             return infinity
-        check_work(self._last * min(self._last, self._n or self._last), "counting these knots")
+        costs.knot_count(self._last, self._n).check("counting these knots")
         return Integer(shapes.count_knots(self._last, self._n, exact=True))
 
     def subset(self, size: Any = None) -> Any:
@@ -194,5 +194,5 @@ class Knots(Partitions):
         if size is None:
             return self
         size = as_count(size, "size")
-        check_work(shapes.count_knots(size, self._n), "listing these knots")
+        costs.partition_list(size, self._n).check("listing these knots")
         return [self(la) for la in shapes.partitions(size, self._n) if la in self]

@@ -19,14 +19,13 @@ from sage.misc.latex import latex
 from sage.rings.integer import Integer
 from sage.rings.real_mpfr import RR
 
-from .coefficients.inputs import as_box, as_edge, as_shape
 from .display.formulas import factored
 from .families.family import Family
 from .families.macdonald import InterpolationMacdonald
-from .guard import check_work
-from .kernel import shapes
-from .kernel.closed_forms import omega_brackets
+from .inputs.shapes import as_box, as_edge, as_shape
+from .kernel import costs, shapes
 from .kernel.shapes import Cell, Shape
+from .kernel.symmetric.closed_forms import omega_brackets
 
 _BLUE, _ORANGE, _GREY = "#cfe2f3", "#fce0c0", "#e6e6e6"
 _Point = tuple[float, float]
@@ -52,7 +51,7 @@ def _family(family: Any) -> Any:
 
 def _afford(objects: int) -> None:
     """Refuse a picture that is made of too many things."""
-    check_work(objects * 10**5, "this picture")
+    costs.picture(objects).check("this picture")
 
 
 def _cells(

@@ -9,7 +9,8 @@ import sage_macbinom
 ROOT = Path(__file__).parent.parent
 PACKAGE = ROOT / "sage_macbinom"
 MANUAL = ROOT / "doc/source"
-LAYERS = "_environment errors guard kernel coefficients knots display bases finite families"
+LAYERS = "_environment _memory aliases errors guard caches coefficients kernel inputs rings engine"
+LAYERS += " display tables knots bases finite families"
 LAYERS = [*LAYERS.split(), "pictures", "prompt", "__main__", "__init__"]
 
 
@@ -48,7 +49,8 @@ def test_the_table_of_formulas_is_complete_and_names_real_tests():
     for section, last in enumerate([12, 12, 2, 5, 2], 1):
         assert all(f"({section}.{k})" in page for k in range(1, last + 1))
     for name, test in re.findall(r"(test_\w+\.py)::(\w+)", page):
-        assert f"def {test}(" in (ROOT / "tests" / name).read_text()
+        (path,) = (ROOT / "tests").rglob(name)
+        assert f"def {test}(" in path.read_text()
 
 
 def test_the_citation_has_the_current_version():

@@ -28,8 +28,10 @@ from sage.categories.rings import Rings
 from sage.combinat.sf import jack, macdonald
 from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
 
-from ..coefficients.classical import CLASSICAL
-from .shifted import ShiftedBasis, _element, _terms
+from .definitions import DEFINITIONS, Definition
+from .definitions.classical import Classical
+from .shifted import ShiftedBasis
+from .terms import element_of, terms_of
 
 # Sage converts between these and its P by a diagonal map.
 _MULTIPLES_OF_P = (
@@ -42,48 +44,51 @@ _MULTIPLES_OF_P = (
 )
 
 
-def meeting_point(family: Any, basis: Any) -> tuple[str, Any]:
-    """The tag, and the basis, at which the routes of ``family`` come nearest to ``basis``."""
+def meeting_point(family: Any, basis: Any) -> tuple[Definition, Any]:
+    """The definition and the basis where the routes of ``family`` come nearest to ``basis``."""
     sym = basis.realization_of()
     if isinstance(basis, ShiftedBasis):
-        return (basis._tag, basis) if family._agrees_with(basis._family) else ("m", sym.m())
+        if family._agrees_with(basis._family):
+            return basis._definition, basis
+        return DEFINITIONS["m"], sym.m()
     if isinstance(basis, _MULTIPLES_OF_P):
         theirs = basis.jack_family() if hasattr(basis, "jack_family") else basis.macdonald_family()
         if family._agrees_with(theirs):
-            return "P", theirs.P()
-    for tag in CLASSICAL:
-        if basis is getattr(sym, tag)():
-            return tag, basis
-    return "s", sym.s()
+            return DEFINITIONS["P"], theirs.P()
+    for name, definition in DEFINITIONS.items():
+        if isinstance(definition, Classical) and basis is getattr(sym, name)():
+            return definition, basis
+    return DEFINITIONS["s"], sym.s()
 
 
-def terms_over(family: Any, f: Any) -> tuple[str, dict[Any, Any]]:
-    """A symmetric function at its meeting point: the tag, and coefficients in our base ring."""
+def terms_over(family: Any, f: Any) -> tuple[Definition, dict[Any, Any]]:
+    """A symmetric function at its meeting point: its definition, and our coefficients."""
     base = family.base_ring()
     if not isinstance(f, SymmetricFunctionAlgebra_generic.Element):
         raise TypeError(f"{f!r} is not a symmetric function; give an element of a basis of Sym")
     if not base.has_coerce_map_from(f.base_ring()):
         raise TypeError(f"the coefficients of {f} do not lie in {base}; use a larger base ring")
-    tag, near = meeting_point(family, f.parent())
-    return tag, {la: x for la, c in _terms(near(f)).items() if (x := base(c))}
+    met, near = meeting_point(family, f.parent())
+    return met, {la: x for la, c in terms_of(near(f)).items() if (x := base(c))}
 
 
 def _into_ours(target: Any, f: Any) -> Any:
     """Any symmetric function, in one of our bases."""
-    tag, terms = terms_over(target._family, f)
-    return _element(
-        target, terms if tag == target._tag else target._convert(terms, tag, target._tag)
+    met, terms = terms_over(target._family, f)
+    return element_of(
+        target,
+        terms if met is target._definition else target._convert(terms, met, target._definition),
     )
 
 
 def _into_sage(target: Any, f: Any) -> Any:
     """An element of one of our bases, in one of Sage's."""
     source, base = f.parent(), target.base_ring()
-    tag, near = meeting_point(source._family, target)
-    terms = source._convert(_terms(f), source._tag, tag)
+    met, near = meeting_point(source._family, target)
+    terms = source._convert(terms_of(f), source._definition, met)
     if base is not source.base_ring():
         terms = {la: x for la, c in terms.items() if (x := base(c))}
-    return target(_element(near, terms))
+    return target(element_of(near, terms))
 
 
 def install() -> None:

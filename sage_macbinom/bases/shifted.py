@@ -10,38 +10,25 @@ from typing import Any
 
 from sage.categories.commutative_rings import CommutativeRings
 from sage.combinat.free_module import CombinatorialFreeModule
+from sage.misc.latex import latex
 
-from ..coefficients.engine import Scalars
-from ..coefficients.inputs import (
-    as_count,
-    as_length,
-    as_list,
-    as_partition,
-    as_point,
-    as_scalar,
-    as_shape,
-    is_index,
-)
-from ..coefficients.parameters import common_field
-from ..coefficients.polynomials import to_polynomial
-from ..display.formulas import Formula, _linear_combination
-from ..guard import check_work
-from ..kernel import binomials, branching, polynomials, shapes
+from ..aliases import CountLike, Element
+from ..display.formulas import Formula, linear_combination
+from ..engine import Scalars
+from ..inputs.counts import as_count, as_integer, as_length, as_list
+from ..inputs.parameters import common_field
+from ..inputs.scalars import as_point, as_scalar
+from ..inputs.shapes import as_partition, as_shape, is_index
+from ..kernel import costs
 from ..kernel.arithmetic import Value
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
-from ..kernel.weights import Weights
-from . import routes
-
-
-def _terms(f: Any) -> dict[Shape, Any]:
-    """The coefficients of an element of any basis that is indexed by partitions."""
-    return {as_shape(la): c for la, c in f.monomial_coefficients(copy=False).items()}
-
-
-def _element(basis: Any, terms: Mapping[Shape, Any]) -> Any:
-    """Undo :func:`_terms`, for nonzero coefficients in the base ring."""
-    return basis._from_dict({as_partition(la): c for la, c in terms.items()}, remove_zeros=False)
+from ..kernel.symmetric import binomials, branching
+from ..kernel.symmetric.weights import Weights
+from . import products, routes
+from .definitions import Definition
+from .polynomials import to_polynomial
+from .terms import element_of, terms_of
 
 
 def _at_knot(w: Weights, mu: Shape, la: Shape) -> Row:
@@ -81,8 +68,7 @@ class ShiftedBasis:
     """
 
     _family: Any
-    _tag: str  # the name of the basis in the routes
-    _symbol: str  # its LaTeX, without the subscript
+    _definition: Definition
     _n: int | None = None
     _scalars: Scalars = ()
 
@@ -91,7 +77,8 @@ class ShiftedBasis:
 
     def _latex_term(self, la: Any) -> str:
         parts = ",".join(map(str, la)) or r"\emptyset"
-        return f"{self._symbol}_{{{parts}}}"
+        symbol = self._definition.symbol % tuple(latex(a) for _, a in self._scalars)
+        return f"{symbol}_{{{parts}}}"
 
     def _pushout_(self: Any, other: Any) -> Any:
         """The same basis over a larger ring of scalars, so that those scalars can multiply."""
@@ -139,10 +126,7 @@ class ShiftedBasis:
             sage: s.product(s[2], s[1, 1])
             3*Pstar[2, 1] + Pstar[2, 1, 1] + Pstar[3, 1]
         """
-        factors = [_terms(left), _terms(right)]
-        what = f"the product {self._tag}{{}} * {self._tag}{{}}"
-        terms = self._family._engine.apply(what, routes.multiply, factors, self._tag, self._n)
-        return _element(self, terms)
+        return element_of(self, products.product(self, terms_of(left), terms_of(right)))
 
     def product_on_basis(self: Any, la: Any, mu: Any) -> Any:
         r"""
@@ -157,10 +141,14 @@ class ShiftedBasis:
         return self.product(self[la], self[mu])
 
     def _convert(
-        self, terms: Mapping[Shape, Any], source: str, target: str, scalars: Scalars = ()
+        self,
+        terms: Mapping[Shape, Any],
+        source: Definition,
+        target: Definition,
+        scalars: Scalars = (),
     ) -> Any:
-        """Coefficients in the basis tagged ``source``, as coefficients in ``target``."""
-        what = f"{source}{{}} in the basis {target}"
+        """Coefficients in the basis ``source``, as coefficients in ``target``."""
+        what = f"{source.name}{{}} in the basis {target.name}"
         arguments = source, target, self._n
         return self._family._engine.apply(
             what, routes.convert, [terms], *arguments, scalars=scalars
@@ -184,17 +172,17 @@ class ShiftedElement:
     parent: Callable[[], Any]
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return methodcaller("from_coefficients", _terms(self)), (self.parent(),)
+        return methodcaller("from_coefficients", terms_of(self)), (self.parent(),)
 
     def _image(self, what: str, function: Callable[..., Row], *arguments: Any) -> Row:
         """The image under the linear map that sends each ``P*`` to a row of ``function``."""
         basis = self.parent()
         engine = basis._family._engine
         return engine.image(
-            what.format(basis._tag + "{}"),
+            what.format(basis._definition.name + "{}"),
             routes.through,
-            [engine.lift(_terms(self))],
-            basis._tag,
+            [engine.lift(terms_of(self))],
+            basis._definition,
             basis._n,
             routes.Step(function, arguments),
             scalars=basis._scalars,
@@ -214,7 +202,17 @@ class ShiftedElement:
 
     def _degree(self) -> int:
         """The degree, and 0 for zero."""
-        return max(map(sum, _terms(self)), default=0)
+        return max(map(sum, terms_of(self)), default=0)
+
+    def _highest(self) -> list[Shape]:
+        """For each term, the shape of ``P*`` that stands for it in an estimate."""
+        return list(map(self.parent()._definition.highest, terms_of(self)))
+
+    def __pow__(self: Element, exponent: CountLike) -> Element:
+        count = as_integer(exponent)
+        if count is None or count <= 0:
+            return super().__pow__(exponent)  # type: ignore[misc]
+        return element_of(self.parent(), products.power(self.parent(), terms_of(self), count))
 
     def polynomial(self, n: Any = None) -> Any:
         r"""
@@ -235,11 +233,12 @@ class ShiftedElement:
             0
         """
         n = self._variables(n)
-        polynomials.afford(self._degree(), n)
+        engine = self.parent()._family._engine
+        costs.polynomial(engine.weights, self._highest(), n).check("this polynomial")
         symmetric = self._image(
             f"the polynomial of {{}} in {n} variables", branching.symmetric_terms, n
         )
-        return to_polynomial(self.parent()._family._engine, symmetric, n)
+        return to_polynomial(engine, symmetric, n)
 
     def evaluate(self, x: Any) -> Any:
         r"""
@@ -270,9 +269,9 @@ class ShiftedElement:
         else:
             scalars = [engine.bridge.lift(c) for c in [*(a for _, a in basis._scalars), *point]]
             step = routes.Step(_at_point, ())
-            terms = engine.lift(_terms(self))
+            terms = engine.lift(terms_of(self))
             found = [
-                engine.directly(routes.through, mu, basis._tag, basis._n, step, *scalars)
+                engine.directly(routes.through, mu, basis._definition, basis._n, step, *scalars)
                 for mu in terms
             ]
             if None not in found:
@@ -314,7 +313,7 @@ class ShiftedElement:
         basis = self.parent()
         d = as_count(d, "d")
         n = as_length(n) if basis._n is None else self._variables(n)
-        check_work(shapes.count_knots(d, n) * len(_terms(self)) * 100, "these values")
+        costs.values(basis._family._engine.weights, self._highest(), d, n).check("these values")
         found = basis._family._engine.lower(self._image("a value of {}", _at_knots, d, n))
         zero = basis.base_ring().zero()
         return {la: found.get(as_shape(la), zero) for la in basis._family.knots(d, n)}
@@ -338,7 +337,7 @@ class ShiftedElement:
         n = self._variables(as_count(n, "n"))
         family = self.parent()._family
         terms = family._engine.lower(self._image("the restriction of {}", _restricted, n))
-        return _element(family.in_variables(n).Pstar(), terms)
+        return element_of(family.in_variables(n).Pstar(), terms)
 
     def subs(self, *args: Any, **values: Any) -> Any:
         r"""
@@ -376,4 +375,4 @@ class ShiftedElement:
             sage: latex(view)
             -(1 - q) \, P^{*}_{1} + \frac{(1 - q) (1 + t)}{(1 - q t)} \, P^{*}_{1,1} + P^{*}_{2}
         """
-        return _linear_combination(self)
+        return linear_combination(self)

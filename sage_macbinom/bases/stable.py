@@ -22,18 +22,18 @@ from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.pushout import ConstructionFunctor
 from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
 
-from ..coefficients.inputs import is_index
+from ..inputs.shapes import is_index
 from ..kernel import shapes
-from ..kernel.closed_forms import dual_scale
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
-from ..kernel.weights import Weights
+from ..kernel.symmetric.closed_forms import dual_scale
+from ..kernel.symmetric.weights import Weights
 from . import coercions
-from .shifted import ShiftedBasis, ShiftedElement, _element
+from .definitions import DEFINITIONS
+from .shifted import ShiftedBasis, ShiftedElement
+from .terms import element_of
 
 coercions.install()
-
-_SYMBOLS = {"Pstar": "P^{*}", "Jstar": "J^{*}", "estar": "e^{*}", "hstar": "h^{*}"}
 
 
 def _dual(w: Weights, mu: Shape) -> Row:
@@ -56,7 +56,7 @@ class _BasisFunctor(ConstructionFunctor):
     def __eq__(self, other: object) -> bool:
         return (
             isinstance(other, _BasisFunctor)
-            and self._basis._tag == other._basis._tag
+            and self._basis._definition is other._basis._definition
             and self._basis._family._agrees_with(other._basis._family)
         )
 
@@ -64,7 +64,7 @@ class _BasisFunctor(ConstructionFunctor):
         return not self == other
 
     def __hash__(self) -> int:
-        return hash(self._basis._tag)
+        return hash(self._basis._definition.name)
 
     def _repr_(self) -> str:
         return f"SymmetricFunctionsFunctor[{self._basis.basis_name()}]"
@@ -102,7 +102,7 @@ class StableElement(ShiftedElement, SymmetricFunctionAlgebra_generic.Element):
             True
         """
         family = self.parent()._family
-        return _element(
+        return element_of(
             family.dual().Pstar(), family._engine.lower(self._image("the dual of {}", _dual))
         )
 
@@ -167,16 +167,18 @@ class StableBasis(ShiftedBasis, SymmetricFunctionAlgebra_generic):
     Element = StableElement
 
     def __init__(self, family: Any, tag: str) -> None:
-        self._family, self._tag, self._symbol = family, tag, _SYMBOLS[tag]
+        self._family, self._definition = family, DEFINITIONS[tag]
         for key, x in family._sage_parameters().items():
             setattr(self, key, x)  # the defaults of scalar_qt and the like
         sym = family.symmetric_function_ring()
         name = f"{family._title} {tag}{family._suffix()}"
-        SymmetricFunctionAlgebra_generic.__init__(self, sym, name, tag, graded=False)
+        SymmetricFunctionAlgebra_generic.__init__(
+            self, sym, name, self._definition.prefix, graded=False
+        )
         sym._realizations.remove(self)  # or Sym would keep every family alive
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return methodcaller(self._tag), (self._family,)
+        return methodcaller(self._definition.name), (self._family,)
 
     def _element_constructor_(self, x: Any) -> Any:
         if is_index(x):
@@ -193,7 +195,7 @@ class StableBasis(ShiftedBasis, SymmetricFunctionAlgebra_generic):
             sage: InterpolationMacdonald().Pstar().change_ring(QQ['q,t,a']).base_ring()
             Fraction Field of Multivariate Polynomial Ring in q, t, a over Rational Field
         """
-        return getattr(self._family.change_ring(ring), self._tag)()
+        return getattr(self._family.change_ring(ring), self._definition.name)()
 
     corresponding_basis_over = change_ring
 
@@ -223,4 +225,6 @@ class StableBasis(ShiftedBasis, SymmetricFunctionAlgebra_generic):
             ...
             ValueError: Pstar is not homogeneous, so its dual basis does not lie in Sym
         """
-        raise ValueError(f"{self._tag} is not homogeneous, so its dual basis does not lie in Sym")
+        raise ValueError(
+            f"{self._definition.name} is not homogeneous, so its dual basis does not lie in Sym"
+        )

@@ -1,3 +1,1 @@
-"""Internal: checks input, picks the arithmetic, and turns kernel values into Sage elements."""
-
-from .. import _environment  # noqa: F401
+"""The place from which release 0.1 offers :mod:`sage_macbinom.caches`."""

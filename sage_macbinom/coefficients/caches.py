@@ -1,48 +1,5 @@
-"""Inspect and clear what has been memoised."""
+"""Another name for :mod:`sage_macbinom.caches`."""
 
-from __future__ import annotations
+from ..caches import cache_info, clear_caches
 
-from collections import Counter
-from typing import Any
-from weakref import WeakSet
-
-# Whatever holds memo tables joins this set. It has the methods ``stored`` and ``clear``.
-_HOLDERS: WeakSet[Any] = WeakSet()
-
-
-def cache_info() -> dict[str, int]:
-    r"""
-    Return the number of cached results of each kind, over all families that are alive.
-
-    The tables of a family go when the family does. Sage itself keeps the 128 parents that
-    were made last, so a sweep over many parameters takes bounded memory.
-
-    EXAMPLES::
-
-        sage: from sage_macbinom import InterpolationMacdonald, cache_info, clear_caches
-        sage: clear_caches()
-        sage: M = InterpolationMacdonald(); _ = M.ordinary([2, 1])
-        sage: cache_info()['ordinary']
-        1
-    """
-    total: Counter[str] = Counter()
-    for holder in list(_HOLDERS):
-        total.update(holder.stored())
-    return {name: count for name, count in sorted(total.items()) if count}
-
-
-def clear_caches() -> None:
-    r"""
-    Drop every cached result. Families and elements stay valid.
-
-    EXAMPLES::
-
-        sage: from sage_macbinom import cache_info, clear_caches, qt_binomial
-        sage: before = qt_binomial([3, 1], [2])
-        sage: clear_caches(); cache_info()
-        {}
-        sage: qt_binomial([3, 1], [2]) == before
-        True
-    """
-    for holder in list(_HOLDERS):
-        holder.clear()
+__all__ = ["cache_info", "clear_caches"]

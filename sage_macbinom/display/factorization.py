@@ -8,9 +8,8 @@ from sage.misc.latex import latex
 from sage.rings.rational_field import QQ
 from sage.structure.factorization import Factorization
 
-from ..coefficients.function_fields import FunctionField, variable_names
-from ..kernel.irreducibles import terms
-from ..kernel.powers import unpack
+from ..inputs.towers import variable_names
+from ..rings.function_fields import FunctionField
 from . import notation
 
 
@@ -49,21 +48,21 @@ class FactoredCoefficient(Factorization):
         return rf"$\displaystyle {self._latex_()}$"
 
 
-def _factored_product(field: Any, pieces: list[tuple[Any, int]]) -> FactoredCoefficient:
+def factored_product(field: Any, pieces: list[tuple[Any, int]]) -> FactoredCoefficient:
     """The product of powers of nonzero rational functions over Q, each factored by itself."""
     bridge = FunctionField(field)
     arithmetic = bridge.arithmetic
     x = arithmetic.product(arithmetic.split(bridge.lift(field(f))) ** e for f, e in pieces)
-    upper, lower = map(unpack, x.signed_powers())
-    powers = upper[::-1] + [(index, -e) for index, e in reversed(lower)]
-    unit = QQ((x.poly, x.denominator))
-    written = [(terms(arithmetic.table.polynomials[index]), e) for index, e in powers]
+    constant, upper, lower, divisor = arithmetic.parts(x)
+    powers = arithmetic.factors(upper) + [(index, -e) for index, e in arithmetic.factors(lower)]
+    unit = QQ((constant, divisor))
+    written = [(arithmetic.irreducible(index), e) for index, e in powers]
     factors = [(bridge.factor(index), e) for index, e in powers]
     return FactoredCoefficient(factors, field(unit), notation.quotient(unit, written, bridge.names))
 
 
-def _factored_scalar(x: Any) -> FactoredCoefficient:
+def factored_scalar(x: Any) -> FactoredCoefficient:
     """An element of any ring. Only a rational function over Q is taken apart."""
     if x and variable_names(x.parent()):
-        return _factored_product(x.parent().fraction_field(), [(x, 1)])
+        return factored_product(x.parent().fraction_field(), [(x, 1)])
     return FactoredCoefficient([], x, (repr(x), str(latex(x))))

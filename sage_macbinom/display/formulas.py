@@ -10,7 +10,7 @@ from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import RingElement
 from sage.structure.sage_object import SageObject
 
-from .factorization import FactoredCoefficient, _factored_scalar
+from .factorization import FactoredCoefficient, factored_scalar
 from .notation import Texts, signed_sum
 
 
@@ -46,7 +46,7 @@ class Formula(SageObject):
         return rf"$\displaystyle {self._latex_()}$"
 
 
-def _scaled(coefficient: FactoredCoefficient, symbol: Texts) -> Texts:
+def scaled_term(coefficient: FactoredCoefficient, symbol: Texts) -> Texts:
     """One term of a sum."""
     text, tex = coefficient._texts
     if text in ("1", "-1"):
@@ -56,7 +56,7 @@ def _scaled(coefficient: FactoredCoefficient, symbol: Texts) -> Texts:
     return f"{text} * {symbol[0]}", rf"{tex} \, {symbol[1]}"
 
 
-def _sum_lines(terms: list[Texts], left: Texts | None = None) -> list[Texts]:
+def sum_lines(terms: list[Texts], left: Texts | None = None) -> list[Texts]:
     """A sum, or an equation for it: on one line if that is short, or else a line for each term."""
     heads = [f"{side} = " for side in left] if left else ["", ""]
     text, tex = (heads[k] + signed_sum([term[k] for term in terms]) for k in (0, 1))
@@ -69,12 +69,14 @@ def _sum_lines(terms: list[Texts], left: Texts | None = None) -> list[Texts]:
     return lines
 
 
-def _linear_combination(f: Any, left: Texts | None = None) -> Formula:
+def linear_combination(f: Any, left: Texts | None = None) -> Formula:
     """An element of a module with a basis, with each coefficient factored."""
     basis = f.parent()
-    terms = {key: _factored_scalar(c) for key, c in f._sorted_items_for_printing()}
-    written = [_scaled(c, (basis._repr_term(k), basis._latex_term(k))) for k, c in terms.items()]
-    return Formula(_sum_lines(written, left), terms)
+    terms = {key: factored_scalar(c) for key, c in f._sorted_items_for_printing()}
+    written = [
+        scaled_term(c, (basis._repr_term(k), basis._latex_term(k))) for k, c in terms.items()
+    ]
+    return Formula(sum_lines(written, left), terms)
 
 
 def factored(x: Any) -> Any:
@@ -98,7 +100,7 @@ def factored(x: Any) -> Any:
     """
     x = py_scalar_to_element(x)
     if isinstance(x, IndexedFreeModuleElement):
-        return _linear_combination(x)
+        return linear_combination(x)
     if not isinstance(x, RingElement):
         raise TypeError(f"{x!r} is neither a coefficient nor a symmetric function")
-    return _factored_scalar(x)
+    return factored_scalar(x)

@@ -18,12 +18,12 @@ from typing import Any
 
 from sage.misc.latex import latex
 
-from ..coefficients.function_fields import variable_names
-from ..coefficients.polynomials import polynomial_ring
-from ..guard import check_work
+from ..inputs.polynomials import polynomial_ring
+from ..inputs.towers import variable_names
+from ..kernel import costs
 from ..kernel.shapes import Shape
-from .factorization import FactoredCoefficient, _factored_product, _factored_scalar
-from .formulas import Formula, _scaled, _sum_lines
+from .factorization import FactoredCoefficient, factored_product, factored_scalar
+from .formulas import Formula, scaled_term, sum_lines
 from .notation import Texts
 
 
@@ -35,9 +35,9 @@ def _star(la: Any, arguments: Texts) -> Texts:
 
 def binomial_theorem(la: Shape, n: int, a: Any, expansion: Any) -> Formula:
     """The identity for ``P*[la](a x)``, given its expansion in the reflected basis."""
-    scale = _factored_scalar(a)
+    scale = factored_scalar(a)
     indices = range(1, n + 1)
-    scaled = [_scaled(scale, (f"x{i}", f"x_{{{i}}}")) for i in indices]
+    scaled = [scaled_term(scale, (f"x{i}", f"x_{{{i}}}")) for i in indices]
     left = (
         ", ".join(text.replace(" * x", " x") for text, _ in scaled) + "; q, t",
         ", ".join(tex for _, tex in scaled) + "; q, t",
@@ -49,9 +49,9 @@ def binomial_theorem(la: Shape, n: int, a: Any, expansion: Any) -> Formula:
     ordered = sorted(
         expansion.monomial_coefficients().items(), key=lambda term: (sum(term[0]), term[0])
     )
-    terms = {mu: _factored_scalar(c) for mu, c in ordered}
-    written = [_scaled(c, _star(mu, right)) for mu, c in terms.items()]
-    return Formula(_sum_lines(written, _star(la, left)), terms)
+    terms = {mu: factored_scalar(c) for mu, c in ordered}
+    written = [scaled_term(c, _star(mu, right)) for mu, c in terms.items()]
+    return Formula(sum_lines(written, _star(la, left)), terms)
 
 
 def word_symbol(word: Shape) -> Texts:
@@ -66,7 +66,7 @@ def word_symbol(word: Shape) -> Texts:
 def _product(ring: Any, pieces: list[tuple[Any, int]]) -> FactoredCoefficient:
     """A product of powers of polynomials. Over Q they are factored further."""
     if variable_names(ring):
-        return _factored_product(ring.fraction_field(), pieces)
+        return factored_product(ring.fraction_field(), pieces)
     pieces = [(f, e) for f, e in pieces if e and f != 1]
     text = " ".join(f"({f})" + f"^{e}" * (e != 1) for f, e in pieces)
     tex = " ".join(rf"\left({latex(f)}\right)" + f"^{{{e}}}" * (e != 1) for f, e in pieces)
@@ -75,7 +75,7 @@ def _product(ring: Any, pieces: list[tuple[Any, int]]) -> FactoredCoefficient:
 
 def _shift_terms(linear: Mapping[int, Any], n: int, t: Any) -> dict[Shape, FactoredCoefficient]:
     """The coefficient of each shift ``T_I``, for ``I`` from 1, in a sum of the ``D_k``."""
-    check_work(4**n * 10**4, "this explicit form")
+    costs.explicit_form(n).check("this explicit form")
     ring = polynomial_ring(t.parent(), n)
     x = ring.gens()
     z = [x[i] * t ** (n - 1 - i) for i in range(n)]
@@ -105,12 +105,12 @@ def _shift_terms(linear: Mapping[int, Any], n: int, t: Any) -> dict[Shape, Facto
 def _shift_lines(terms: Mapping[Shape, FactoredCoefficient], left: Texts) -> list[Texts]:
     """An equation for a sum of shifts."""
     written = [
-        _scaled(c, (" ".join(f"T{i}" for i in moved), " ".join(f"T_{{{i}}}" for i in moved)))
+        scaled_term(c, (" ".join(f"T{i}" for i in moved), " ".join(f"T_{{{i}}}" for i in moved)))
         if moved
         else c._texts
         for moved, c in terms.items()
     ]
-    return _sum_lines(written, left)
+    return sum_lines(written, left)
 
 
 def explicit_operator(words: Mapping[Shape, Any], n: int, t: Any) -> Formula:
@@ -119,9 +119,9 @@ def explicit_operator(words: Mapping[Shape, Any], n: int, t: Any) -> Formula:
     if all(len(word) <= 1 for word in words):
         terms = _shift_terms({sum(word): c for word, c in words.items()}, n, t)
         return Formula(_shift_lines(terms, ("D", "D")), terms)
-    terms = {word: _factored_scalar(c) for word, c in words.items()}
-    written = [_scaled(c, word_symbol(word)) if word else c._texts for word, c in terms.items()]
-    lines = _sum_lines(written, ("D", "D"))
+    terms = {word: factored_scalar(c) for word, c in words.items()}
+    written = [scaled_term(c, word_symbol(word)) if word else c._texts for word, c in terms.items()]
+    lines = sum_lines(written, ("D", "D"))
     for k in sorted({k for word in words for k in word}):
         lines += _shift_lines(_shift_terms({k: 1}, n, t), word_symbol((k,)))
     return Formula(lines, terms)

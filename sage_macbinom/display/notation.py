@@ -20,7 +20,7 @@ from typing import Any
 from flint import fmpz_poly
 from sage.misc.latex import latex_variable_name
 
-from ..coefficients.function_fields import Terms
+from ..kernel.arithmetic.parts import Terms
 
 Factors = list[tuple[Terms, int]]
 Texts = tuple[str, str]  # plain text, then LaTeX

@@ -13,14 +13,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..bases.shifted import _element, _terms
-from ..coefficients.inputs import is_index
-from ..coefficients.polynomials import from_polynomial, solve_monomials, to_polynomial
-from ..kernel import polynomials
-from ..kernel.branching import symmetric_terms
+from ..bases.polynomials import from_polynomial, solve_monomials, to_polynomial
+from ..bases.terms import element_of
+from ..inputs.shapes import is_index
+from ..kernel import costs
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
-from ..kernel.weights import Weights
+from ..kernel.symmetric import polynomials
+from ..kernel.symmetric.branching import symmetric_terms
+from ..kernel.symmetric.weights import Weights
 
 
 def _form(w: Weights, mu: Shape, n: int, knots: str) -> Row:
@@ -55,7 +56,7 @@ def to_form(family: Any, f: Any, n: int, knots: Any) -> Any:
         f = family.Pstar()(f)
     if f.parent()._family is not family:
         raise ValueError(f"{f} belongs to another family")
-    polynomials.afford(max(map(sum, _terms(f)), default=0), f._variables(n))
+    costs.polynomial(family._engine.weights, f._highest(), f._variables(n)).check("this polynomial")
     row = f._image("the symmetric form of {}", _form, n, name)
     return to_polynomial(family._engine, row, n, shifted=False)
 
@@ -64,4 +65,4 @@ def from_form(family: Any, p: Any, n: int, knots: Any) -> Any:
     """Undo :func:`to_form`."""
     name, engine = _checked(family, knots), family._engine
     row = solve_monomials(engine, from_polynomial(engine, p, n, shifted=False), n, _form, name)
-    return _element(family.in_variables(n).Pstar(), engine.lower(row))
+    return element_of(family.in_variables(n).Pstar(), engine.lower(row))

@@ -9,18 +9,19 @@ from sage.combinat.sf.sf import SymmetricFunctions
 from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
-from ..bases.shifted import _element
 from ..bases.stable import StableBasis
-from ..coefficients.engine import Engine
-from ..coefficients.inputs import as_box, as_count, as_edge, as_length, as_partition, as_shape
-from ..coefficients.matrices import knot_matrix, table_knots
-from ..coefficients.tables import binomial_entries, product_entries
-from ..display.factorization import _factored_scalar
+from ..bases.terms import element_of
+from ..display.factorization import factored_scalar
+from ..engine import Engine
 from ..finite.algebra import ShiftedAlgebra
-from ..guard import check_work
-from ..kernel import binomials, closed_forms, ordinary, products, shapes
-from ..kernel.weights import Weights
+from ..inputs.counts import as_count, as_length
+from ..inputs.shapes import as_box, as_edge, as_partition, as_shape
+from ..kernel import shapes
+from ..kernel.symmetric import binomials, closed_forms, ordinary, products
+from ..kernel.symmetric.weights import Weights
 from ..knots import Knots
+from ..tables.entries import binomial_entries, product_entries
+from ..tables.matrices import knot_matrix
 from . import conventions, newton
 
 
@@ -79,7 +80,9 @@ class Family(UniqueRepresentation, SageObject):
         """Whether a family of ours or of Sage's has these parameters, perhaps over another ring."""
         if isinstance(other, Family):
             pairs = zip(self._engine.parameters, other._engine.parameters)
-            return other is self or (other._kind is self._kind and all(a == b for a, b in pairs))
+            return other is self or (
+                other._kind.names == self._kind.names and all(a == b for a, b in pairs)
+            )
         ours = self._sage_parameters()
         theirs = {name: getattr(other, name) for name in "qt" if hasattr(other, name)}
         return ours.keys() == theirs.keys() and all(ours[name] == theirs[name] for name in ours)
@@ -87,7 +90,7 @@ class Family(UniqueRepresentation, SageObject):
     def _value(self, what: str, function: Any, *arguments: Any, factored: bool = False) -> Any:
         """One value of a kernel function, factored if that is asked for."""
         x = self._engine.value(what, function, *arguments)
-        return _factored_scalar(x) if factored else x
+        return factored_scalar(x) if factored else x
 
     def base_ring(self) -> Any:
         r"""
@@ -317,7 +320,7 @@ class Family(UniqueRepresentation, SageObject):
             m[2, 1]
         """
         row = self._engine.run("the ordinary P{}", ordinary.ordinary, as_shape(la))
-        return _element(self.symmetric_function_ring().m(), self._engine.lower(row))
+        return element_of(self.symmetric_function_ring().m(), self._engine.lower(row))
 
     def binomial_matrix(
         self,
@@ -351,9 +354,8 @@ class Family(UniqueRepresentation, SageObject):
             True
         """
         d, n = as_count(d, "d"), as_length(n)
-        knots = table_knots(d, n, "this binomial matrix")
         entries = binomial_entries(self._engine, d, n, bool(inverse), executor, progress)
-        return knot_matrix(self.base_ring(), knots, entries)
+        return knot_matrix(self.base_ring(), shapes.knots(d, n), entries)
 
     def multiplication_table(
         self, d: Any, n: Any = None, executor: Executor | None = None, progress: bool | None = None
@@ -373,13 +375,12 @@ class Family(UniqueRepresentation, SageObject):
             2*Pstar[2] + Pstar[2, 1] + Pstar[3]
         """
         d, n = as_count(d, "d"), as_length(n)
-        check_work(shapes.count_knots(d, n) ** 2 * 100, "this multiplication table")
         found = product_entries(self._engine, d, n, executor, progress)
         basis = self.Pstar() if n is None else self.in_variables(n).Pstar()
         table = {}
         for (la, mu), terms in found.items():
             pair = as_partition(la), as_partition(mu)
-            table[pair] = table[pair[::-1]] = _element(basis, terms)
+            table[pair] = table[pair[::-1]] = element_of(basis, terms)
         return table
 
     def interpolate(self, f: Any, d: Any, n: Any = None, algorithm: str | None = None) -> Any:

@@ -8,21 +8,24 @@ from sage.rings.rational_field import QQ
 
 from ..bases import routes
 from ..bases.coercions import terms_over
-from ..bases.shifted import _element
-from ..coefficients.inputs import as_count
-from ..coefficients.parameters import as_field, resolve
+from ..bases.definitions import Definition
+from ..bases.terms import element_of
 from ..errors import PoleError
+from ..inputs.counts import as_count
+from ..inputs.parameters import as_field, as_parameters
 from ..kernel import rows
-from ..kernel.binomial_theorem import ordinary_to_star
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
-from ..kernel.weights import Jack, Weights
+from ..kernel.symmetric.binomial_theorem import ordinary_to_star
+from ..kernel.symmetric.jack import Jack, Schur
+from ..kernel.symmetric.weights import Weights
+from ..rings.fields import normalised
 from .family import Family
 
 
-def _translated(w: Weights, la: Shape, tag: str, n: int) -> Row:
+def _translated(w: Weights, la: Shape, basis: Definition, n: int) -> Row:
     """One element of a basis at ``1 + x``, in the ordinary ``P``."""
-    row = {la: w.arithmetic.one} if tag == "P" else routes.convert(w, la, tag, "P", None)
+    row = routes.convert(w, la, basis, routes.ORDINARY, None)
     return rows.image(
         w.arithmetic, row, lambda mu: ordinary_to_star(w, mu, n) if len(mu) <= n else {}
     )
@@ -67,12 +70,12 @@ class ShiftedJack(Family):
         if alpha is not None:
             if theta is not None:
                 raise ValueError("give theta or alpha = 1/theta, but not both")
-            base, alpha = resolve(base, {"alpha": alpha})
+            base, alpha = as_parameters(base, {"alpha": alpha})
             if not alpha:
                 raise ValueError("alpha must not be 0, because theta is 1/alpha")
             theta = ~alpha
         return Family.__classcall__(
-            cls, *resolve(base, {"theta": "theta" if theta is None else theta})
+            cls, *normalised(*as_parameters(base, {"theta": "theta" if theta is None else theta}))
         )
 
     def __init__(self, base: Any = None, theta: Any = None, alpha: Any = None) -> None:
@@ -133,9 +136,12 @@ class ShiftedJack(Family):
         """
         n = as_count(n, "n")
         basis = self.symmetric_function_ring().jack(t=self.alpha).P()
-        tag, terms = terms_over(self, f)
-        return _element(
-            basis, self._engine.apply(f"the translate of {tag}{{}}", _translated, [terms], tag, n)
+        source, terms = terms_over(self, f)
+        return element_of(
+            basis,
+            self._engine.apply(
+                f"the translate of {source.name}{{}}", _translated, [terms], source, n
+            ),
         )
 
 
@@ -156,6 +162,7 @@ class ShiftedSchur(ShiftedJack):
         -s[1, 1] + s[2, 1]
     """
 
+    _kind = Schur
     _title = "shifted Schur"
 
     @staticmethod

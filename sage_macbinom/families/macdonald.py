@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..coefficients.inputs import as_count
-from ..coefficients.parameters import resolve
 from ..errors import PoleError
 from ..finite.macdonald import MacdonaldAlgebra
-from ..kernel.weights import Macdonald
+from ..inputs.counts import as_count
+from ..inputs.parameters import as_parameters
+from ..kernel.symmetric.macdonald import Macdonald
+from ..rings.fields import normalised
 from . import series
 from .family import Family
 
@@ -57,7 +58,7 @@ class InterpolationMacdonald(Family):
 
     @staticmethod
     def __classcall__(cls: Any, base: Any = None, q: Any = "q", t: Any = "t") -> Any:
-        base, q, t = resolve(base, {"q": q, "t": t})
+        base, q, t = normalised(*as_parameters(base, {"q": q, "t": t}))
         if not t or (hasattr(t, "contains_zero") and t.contains_zero()):
             raise ValueError(
                 "t must not be 0, because the polynomials are symmetric in the x_i / t^i; "

@@ -14,12 +14,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from ..bases.shifted import ShiftedElement, _element
-from ..coefficients.inputs import as_scalar, as_shape
-from ..coefficients.parameters import common_field
-from ..guard import check_work
-from ..kernel import interpolation, shapes
+from ..bases.shifted import ShiftedElement
+from ..bases.terms import element_of
+from ..inputs.parameters import common_field
+from ..inputs.scalars import as_scalar
+from ..inputs.shapes import as_shape
+from ..kernel import costs, shapes
 from ..kernel.shapes import Shape
+from ..kernel.symmetric import interpolation
 
 
 def _data(family: Any, f: Any, d: int, n: int | None) -> dict[Shape, Any]:
@@ -43,8 +45,7 @@ def interpolate(family: Any, f: Any, d: int, n: int | None, algorithm: str) -> A
     """The element of ``P*`` with the given values."""
     if algorithm not in family._algorithms:
         raise ValueError(f"algorithm must be one of {family._algorithms}, not {algorithm!r}")
-    count = shapes.count_knots(d, n)
-    check_work(count * (d * 50 if algorithm == "fast" else count * 10), "this interpolation")
+    costs.interpolation(family._engine.weights, d, n, algorithm).check("this interpolation")
     data = _data(family, f, d, n)
     try:
         values = {la: as_scalar(family.base_ring(), x, "a value") for la, x in data.items()}
@@ -60,4 +61,4 @@ def interpolate(family: Any, f: Any, d: int, n: int | None, algorithm: str) -> A
         for la in lifted:
             weights = engine.run("the Newton coefficient at {}", interpolation.newton_weights, la)
             row[la] = engine.arithmetic.dot([(lifted[mu], x) for mu, x in weights.items()])
-    return _element(family.Pstar(), engine.lower(row))
+    return element_of(family.Pstar(), engine.lower(row))

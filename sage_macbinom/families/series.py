@@ -21,13 +21,13 @@ from sage.rings.power_series_ring import PowerSeriesRing
 
 from ..bases import routes
 from ..bases.coercions import meeting_point
-from ..bases.shifted import _element
-from ..coefficients.classical import CLASSICAL, transition
-from ..kernel import pieri, rows, shapes
+from ..bases.definitions import DEFINITIONS, Definition
+from ..bases.terms import element_of
+from ..kernel import costs, rows, shapes
 from ..kernel.arithmetic import Value
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
-from ..kernel.weights import Weights
+from ..kernel.symmetric.weights import Weights
 
 
 def _pochhammer(w: Weights, rho: Shape) -> Value:
@@ -61,16 +61,13 @@ def _newton_term(w: Weights, kind: str, k: int) -> Row:
     return row
 
 
-def _term(w: Weights, kind: str, k: int, form: str, tag: str) -> Row:
-    """The coefficient of ``z**k`` on one side, in the basis ``tag``."""
+def _term(w: Weights, kind: str, k: int, form: str, target: Definition) -> Row:
+    """The coefficient of ``z**k`` on one side, in the basis ``target``."""
     if form == "newton":
-        return rows.image(
-            w.arithmetic, _newton_term(w, kind, k), lambda mu: routes.from_star(w, mu, tag, None)
-        )
-    row = _product_term(w, kind, k)
-    if tag in CLASSICAL:
-        return rows.image(w.arithmetic, row, lambda rho: transition(w, rho, "m", tag))
-    return rows.image(w.arithmetic, row, lambda rho: routes.convert(w, rho, "m", tag, None))
+        source, row = routes.PSTAR, _newton_term(w, kind, k)
+    else:
+        source, row = DEFINITIONS["m"], _product_term(w, kind, k)
+    return rows.image(w.arithmetic, row, lambda la: routes.convert(w, la, source, target, None))
 
 
 def generating_function(family: Any, kind: str, order: int, form: str, basis: Any) -> Any:
@@ -83,11 +80,12 @@ def generating_function(family: Any, kind: str, order: int, form: str, basis: An
     if getattr(basis, "realization_of", lambda: None)() is not sym:
         raise TypeError(f"basis must be a basis of {sym}, not {basis!r}")
     engine = family._engine
-    pieri.afford_degree(engine.weights, (order,), None if form == "product" else 1)
-    tag, near = meeting_point(family, basis)
+    target, near = meeting_point(family, basis)
+    is_own = target.name == ("Pstar" if form == "newton" else "m")
+    costs.series(engine.weights, order, kind == "e", form == "newton", is_own).check("this series")
     found = (
-        engine.run(f"the term of order {k} of the series", _term, kind, k, form, tag)
+        engine.run(f"the term of order {k} of the series", _term, kind, k, form, target)
         for k in range(order + 1)
     )
-    coefficients = [basis(_element(near, engine.lower(row))) for row in found]
+    coefficients = [basis(element_of(near, engine.lower(row))) for row in found]
     return PowerSeriesRing(basis, "z")(coefficients, order + 1)

@@ -17,23 +17,26 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from ..bases import routes
 from ..bases.coercions import terms_over
-from ..bases.shifted import _element
-from ..coefficients.classical import CLASSICAL
-from ..coefficients.polynomials import polynomial_ring
+from ..bases.definitions import Definition
+from ..bases.definitions.classical import Classical
+from ..bases.terms import element_of
+from ..inputs.polynomials import polynomial_ring
 from ..kernel import rows
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
-from ..kernel.weights import Weights
+from ..kernel.symmetric.weights import Weights
 from .bases import FiniteBasis
 
 
-def _substituted(w: Weights, la: Shape, tag: str, n: int) -> Row:
+def _substituted(w: Weights, la: Shape, basis: Definition, n: int) -> Row:
     """One element of a basis of ``Sym``, at the ``n`` symmetric variables, in ``P*``."""
-    if tag in CLASSICAL:
-        return routes.to_star(w, la, tag, n)
-    row = {la: w.arithmetic.one} if tag == "P" else routes.convert(w, la, tag, "P", None)
+    if isinstance(basis, Classical):
+        return basis.to_Pstar_basis(w, la, n)
+    row = routes.convert(w, la, basis, routes.ORDINARY, None)
     return rows.image(
-        w.arithmetic, row, lambda mu: routes.to_star(w, mu, "P", n) if len(mu) <= n else {}
+        w.arithmetic,
+        row,
+        lambda mu: routes.ORDINARY.to_Pstar_basis(w, mu, n) if len(mu) <= n else {},
     )
 
 
@@ -153,8 +156,8 @@ class ShiftedAlgebra(UniqueRepresentation, Parent):
             sage: M.Pstar()(p[1]).restrict(2).polynomial()
             x1 + 1/t*x2 + (-t - 1)/t
         """
-        tag, terms = terms_over(self._family, f)
-        what = f"the image of {tag}{{}} in {self._n} variables"
-        return _element(
-            self.Pstar(), self._family._engine.apply(what, _substituted, [terms], tag, self._n)
+        source, terms = terms_over(self._family, f)
+        what = f"the image of {source.name}{{}} in {self._n} variables"
+        return element_of(
+            self.Pstar(), self._family._engine.apply(what, _substituted, [terms], source, self._n)
         )

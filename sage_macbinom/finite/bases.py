@@ -15,12 +15,13 @@ from sage.categories.realizations import Category_realization_of_parent
 from sage.categories.rings import Rings
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
-from sage.misc.latex import latex
 
-from ..bases.shifted import ShiftedBasis, ShiftedElement, _element, _terms
-from ..coefficients.inputs import as_partition, is_index
-from ..coefficients.polynomials import from_polynomial, solve_monomials
-from ..kernel.branching import symmetric_terms
+from ..bases.definitions import DEFINITIONS
+from ..bases.polynomials import from_polynomial, solve_monomials
+from ..bases.shifted import ShiftedBasis, ShiftedElement
+from ..bases.terms import element_of, terms_of
+from ..inputs.shapes import as_partition, is_index
+from ..kernel.symmetric.branching import symmetric_terms
 
 
 class _Bases(Category_realization_of_parent):
@@ -34,12 +35,14 @@ class _Bases(Category_realization_of_parent):
 def _coerce(target: FiniteBasis, f: Any) -> Any:
     """An element of another basis, or of the algebra over a smaller field, in ``target``."""
     source, base = f.parent(), target.base_ring()
-    terms = {la: x for la, c in _terms(f).items() if (x := base(c))}
+    terms = {la: x for la, c in terms_of(f).items() if (x := base(c))}
     scalars = [(name, base(a)) for name, a in source._scalars]
-    if source._tag == target._tag and scalars == list(target._scalars):
-        return _element(target, terms)
+    if source._definition is target._definition and scalars == list(target._scalars):
+        return element_of(target, terms)
     scalars += [("b" if scalars else name, a) for name, a in target._scalars]
-    return _element(target, target._convert(terms, source._tag, target._tag, scalars))
+    return element_of(
+        target, target._convert(terms, source._definition, target._definition, scalars)
+    )
 
 
 class FiniteElement(ShiftedElement, CombinatorialFreeModule.Element):
@@ -101,24 +104,25 @@ class FiniteBasis(ShiftedBasis, CombinatorialFreeModule):
     Element = FiniteElement
 
     def __init__(self, algebra: Any, tag: str, *a: Any) -> None:
-        self._family, self._n, self._tag = algebra.family(), algebra._n, tag
-        self._scalars = [("a", x) for x in a]
-        self._symbol = f"R^{{({latex(a[0])})}}" if a else {"Pstar": "P^{*}", "P": "P"}[tag]
+        self._family, self._n, self._definition = algebra.family(), algebra._n, DEFINITIONS[tag]
+        self._scalars = list(zip(self._definition.scalars, a))
         CombinatorialFreeModule.__init__(
             self,
             algebra.base_ring(),
             self._family.knots(None, self._n),
             category=_Bases(algebra),
-            prefix="R" if a else tag,
+            prefix=self._definition.prefix,
             bracket="",
         )
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return methodcaller(self._tag, *(a for _, a in self._scalars)), (self.realization_of(),)
+        return methodcaller(self._definition.name, *(a for _, a in self._scalars)), (
+            self.realization_of(),
+        )
 
     def _repr_(self) -> str:
-        at = "".join(f" at a={a}" for _, a in self._scalars)
-        return f"{self.realization_of()} in the {self._tag} basis{at}"
+        at = "".join(f" at {name}={a}" for name, a in self._scalars)
+        return f"{self.realization_of()} in the {self._definition.name} basis{at}"
 
     def _coerce_map_from_(self, source: Any) -> Any:
         if not isinstance(source, FiniteBasis):
@@ -144,7 +148,7 @@ class FiniteBasis(ShiftedBasis, CombinatorialFreeModule):
             )
         engine, n = self._family._engine, self.realization_of()._n
         row = solve_monomials(engine, from_polynomial(engine, x, n), n, symmetric_terms)
-        return self(_element(self.realization_of().Pstar(), engine.lower(row)))
+        return self(element_of(self.realization_of().Pstar(), engine.lower(row)))
 
     def change_ring(self, ring: Any) -> Any:
         r"""

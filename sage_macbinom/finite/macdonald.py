@@ -9,16 +9,19 @@ from typing import Any
 from sage.misc.cachefunc import cached_method
 from sage.rings.infinity import InfinityElement
 
-from ..bases.shifted import _terms
-from ..coefficients.engine import Scalars
-from ..coefficients.inputs import as_count, as_partition, as_scalar, as_shape
-from ..coefficients.matrices import knot_matrix, table_knots
-from ..coefficients.parameters import with_variables
-from ..coefficients.polynomials import from_polynomial, to_polynomial
+from ..bases import routes
+from ..bases.polynomials import from_polynomial, to_polynomial
+from ..bases.terms import terms_of
 from ..display.formulas import Formula
 from ..display.identities import binomial_theorem
-from ..guard import check_work
-from ..kernel import difference, symmetry
+from ..engine import Scalars
+from ..inputs.counts import as_count
+from ..inputs.parameters import with_variables
+from ..inputs.scalars import as_scalar
+from ..inputs.shapes import as_partition, as_shape
+from ..kernel import costs, shapes
+from ..kernel.symmetric import difference, symmetry
+from ..tables.matrices import knot_matrix
 from . import spectrum
 from .algebra import ShiftedAlgebra
 from .bases import FiniteBasis
@@ -147,8 +150,9 @@ class MacdonaldAlgebra(ShiftedAlgebra):
             [   1  1/4 1/16]
         """
         scalars, engine = self._finite_or_not(a), self._family._engine
-        knots = table_knots(as_count(d, "d"), self._n, "this matrix S")
-        check_work(len(knots) ** 3 // 4, "this matrix S")
+        d = as_count(d, "d")
+        costs.symmetric_matrix(engine.weights, d, self._n).check("this matrix S")
+        knots = shapes.knots(d, self._n)
         entries = {}
         for k, la in enumerate(knots):
             arguments = la, tuple(knots[: k + 1]), self._n
@@ -173,7 +177,7 @@ class MacdonaldAlgebra(ShiftedAlgebra):
         """
         scalars, engine, n = self._finite_or_not(a), self._family._engine, self._n
         upper = self._family.inverse().binomial_matrix(d, n)
-        knots = table_knots(as_count(d, "d"), n, "this decomposition")
+        knots = shapes.knots(as_count(d, "d"), n)
         diagonal = {
             (mu, mu): engine.value(
                 "the entry of A at {}", symmetry.gauss_diagonal, mu, n, scalars=scalars
@@ -290,7 +294,7 @@ class MacdonaldAlgebra(ShiftedAlgebra):
         """
         basis = self._family.inverse().in_variables(self._n).Pstar()
         return self.operators().from_coefficients(
-            basis._convert(_terms(basis(d)), "Pstar", "estar")
+            basis._convert(terms_of(basis(d)), routes.PSTAR, spectrum.WORDS)
         )
 
     def determinant_form(self, u: Any, p: Any) -> Any:

@@ -16,14 +16,17 @@ from sage.misc.repr import repr_lincomb
 from sage.structure.richcmp import op_EQ, op_NE
 
 from ..bases import routes
-from ..bases.shifted import _element, _terms
-from ..coefficients.inputs import as_count, as_partition, as_scalar, as_shape
-from ..coefficients.matrices import knot_matrix, table_knots
-from ..coefficients.polynomials import from_polynomial, to_polynomial
+from ..bases.polynomials import from_polynomial, to_polynomial
+from ..bases.terms import element_of, terms_of
 from ..display.formulas import Formula
 from ..display.identities import explicit_operator, word_symbol
-from ..kernel import difference, rows
+from ..inputs.counts import as_count
+from ..inputs.scalars import as_scalar
+from ..inputs.shapes import as_partition, as_shape
+from ..kernel import costs, rows, shapes
 from ..kernel.shapes import Shape
+from ..kernel.symmetric import difference
+from ..tables.matrices import knot_matrix
 from . import spectrum
 from .bases import FiniteBasis, FiniteElement
 
@@ -102,14 +105,14 @@ class DifferenceOperator(Morphism):
             f = algebra.Pstar()(f)
         basis = f.parent()
         terms = self._engine.apply(
-            f"the operator D_{{}} on {basis._tag}{{}}",
+            f"the operator D_{{}} on {basis._definition.name}{{}}",
             spectrum.action,
-            [self._words, _terms(f)],
-            basis._tag,
+            [self._words, terms_of(f)],
+            basis._definition,
             self._n,
             scalars=basis._scalars,
         )
-        return _element(basis, terms)
+        return element_of(basis, terms)
 
     def _add_(self, other: DifferenceOperator) -> DifferenceOperator:
         engine, one = self._engine, self._engine.arithmetic.one
@@ -124,9 +127,7 @@ class DifferenceOperator(Morphism):
 
     def _mul_(self, other: DifferenceOperator) -> DifferenceOperator:
         factors = [self._words, other._words]
-        return self._new(
-            self._engine.apply("a product", routes.multiply, factors, "estar", self._n)
-        )
+        return self._new(self._engine.apply("a product", spectrum.WORDS.product, factors, self._n))
 
     def __mul__(self, other: Any) -> Any:
         if isinstance(other, Map) and other.parent() is not self.parent():
@@ -191,7 +192,7 @@ class DifferenceOperator(Morphism):
             t*x1*x2
         """
         basis = self.domain().family().inverse().in_variables(self._n).Pstar()
-        return _element(basis, basis._convert(self._words, "estar", "Pstar"))
+        return element_of(basis, basis._convert(self._words, spectrum.WORDS, routes.PSTAR))
 
     def matrix(self, d: Any, basis: Any = None) -> Any:
         r"""
@@ -212,8 +213,12 @@ class DifferenceOperator(Morphism):
         basis = self.domain().Pstar() if basis is None else basis
         if not isinstance(basis, FiniteBasis) or basis.realization_of() is not self.domain():
             raise TypeError(f"basis must be Pstar(), P() or reflected(a) of {self.domain()}")
-        knots = table_knots(as_count(d, "d"), self._n, "this matrix")
-        entries = {(mu, la): x for la in knots for mu, x in _terms(self(basis[la])).items()}
+        d = as_count(d, "d")
+        costs.operator_matrix(
+            self._engine.weights, d, self._n, basis._definition is routes.PSTAR
+        ).check("this matrix")
+        knots = shapes.knots(d, self._n)
+        entries = {(mu, la): x for la in knots for mu, x in terms_of(self(basis[la])).items()}
         return knot_matrix(self._engine.base, knots, entries)
 
     def on_polynomial(self, p: Any) -> Any:

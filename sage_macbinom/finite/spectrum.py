@@ -8,25 +8,28 @@ EXAMPLES::
 
     sage: from sage_macbinom.finite.spectrum import eigenvalue
     sage: from sage_macbinom.kernel.arithmetic import Arithmetic
-    sage: from sage_macbinom.kernel.weights import Macdonald
+    sage: from sage_macbinom.kernel.symmetric.macdonald import Macdonald
     sage: eigenvalue(Macdonald(Arithmetic(1), 2, 3), (1r, 1r), (2r,))
     {(2,): 9/16}
 """
 
 from __future__ import annotations
 
-from ..bases import routes
-from ..kernel import rows, symmetry
+from ..bases.definitions import DEFINITIONS, Definition
+from ..kernel import costs, rows
 from ..kernel.arithmetic import Value
-from ..kernel.binomials import value_at
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
-from ..kernel.weights import Weights
+from ..kernel.symmetric import symmetry
+from ..kernel.symmetric.binomials import value_at
+from ..kernel.symmetric.weights import Weights
+
+WORDS = DEFINITIONS["estar"]
 
 
 def newton_expansion(w: Weights, n: int, u: Value) -> Row:
     """``D*(u)`` in the ``D_k``."""
-    w.afford("this operator", n, n, (2,) * n)
+    costs.newton_expansion(w, n).check("this operator")
     row, c = {}, w.arithmetic.one
     for k in range(n, -1, -1):
         row[(k,) if k else ()] = c
@@ -37,7 +40,7 @@ def newton_expansion(w: Weights, n: int, u: Value) -> Row:
 def evaluation_operator(w: Weights, mu: Shape, n: int, *a: Value) -> Row:
     """``D(mu, a)`` in words."""
     image = symmetry.evaluation_image(w, mu, n, *a)
-    return rows.image(w.arithmetic, image, lambda nu: routes.from_star(w.inverse(), nu, "estar", n))
+    return rows.image(w.arithmetic, image, lambda nu: WORDS.from_Pstar_basis(w.inverse(), nu, n))
 
 
 def eigenvalue(w: Weights, word: Shape, mu: Shape) -> Row:
@@ -45,10 +48,10 @@ def eigenvalue(w: Weights, word: Shape, mu: Shape) -> Row:
     return {mu: w.arithmetic.product([value_at(w.inverse(), (1,) * k, mu) for k in word])}
 
 
-def action(w: Weights, word: Shape, la: Shape, tag: str, n: int, *a: Value) -> Row:
+def action(w: Weights, word: Shape, la: Shape, basis: Definition, n: int, *a: Value) -> Row:
     """A word on one element of a basis, in that basis."""
     field = w.arithmetic
     scaled = rows.image(
-        field, routes.to_star(w, la, tag, n, *a), lambda mu: eigenvalue(w, word, mu)
+        field, basis.to_Pstar_basis(w, la, n, *a), lambda mu: eigenvalue(w, word, mu)
     )
-    return rows.image(field, scaled, lambda mu: routes.from_star(w, mu, tag, n, *a))
+    return rows.image(field, scaled, lambda mu: basis.from_Pstar_basis(w, mu, n, *a))

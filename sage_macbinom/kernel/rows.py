@@ -8,7 +8,7 @@ EXAMPLES::
     sage: table = {(1,): {(1,): 2, (): 1}, (): {(): 1}}
     sage: rows.image(Arithmetic(1), {(1,): 3, (): 1}, table.get)
     {(): 4, (1,): 6}
-    sage: rows.preimage(Arithmetic(1), _, table.get, [(1,), ()])
+    sage: rows.preimage(Arithmetic(1), _, table.get, lambda la: -sum(la))
     {(): 1, (1,): 3}
 """
 
@@ -16,8 +16,10 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
+from heapq import heappop, heappush
 from typing import Any
 
+from . import walks
 from .arithmetic import Arithmetic, Value
 from .shapes import Shape
 
@@ -29,11 +31,7 @@ def combination(field: Arithmetic, scaled: Iterable[tuple[Value, Row]]) -> Row:
     scaled = list(scaled)
     if len(scaled) == 1 and scaled[0][0] is field.one:
         return scaled[0][1]
-    pairs = defaultdict(list)
-    for scale, row in scaled:
-        for key, x in row.items():
-            pairs[key].append((x, scale))
-    return {key: field.dot(terms) for key, terms in pairs.items()}
+    return walks.combination(field, scaled)
 
 
 def image(field: Arithmetic, vector: Row, row: Callable[[Any], Row]) -> Row:
@@ -45,23 +43,27 @@ def preimage(
     field: Arithmetic,
     vector: Row,
     row: Callable[[Shape], Row],
-    order: Iterable[Shape],
+    place: Callable[[Shape], Any],
     skip_zeros: bool = False,
 ) -> Row:
     """
-    Undo :func:`image` when ``row(key)`` holds only ``key`` and keys later in ``order``.
+    Undo :func:`image` when ``row(key)`` holds only ``key`` and keys with a later ``place``.
 
     Zeros may be skipped only where the vector is a constant, and no limit of generic ones.
     """
     pending = defaultdict(list, {key: [(x, field.one)] for key, x in vector.items()})
     result = {}
-    for key in order:
-        if key in pending and ((total := field.dot(pending.pop(key))) or not skip_zeros):
+    queue = sorted((place(key), key) for key in vector)
+    while queue:
+        _, key = heappop(queue)
+        if (total := field.dot(pending.pop(key))) or not skip_zeros:
             entries = row(key)
             result[key] = field.divide(total, entries[key])
             scale = -result[key]
             for other, x in entries.items():
                 if other != key:
+                    if other not in pending:
+                        heappush(queue, (place(other), other))
                     pending[other].append((x, scale))
     return result
 

@@ -8,22 +8,19 @@ EXAMPLES::
     [(), (1,), (2,), (1, 1), (3,), (2, 1)]
     sage: shapes.interval((1,), (2, 1))
     [(1,), (2,), (1, 1), (2, 1)]
-    sage: shapes.count_knots(25, None), shapes.count_interval((1,), (2, 1))
-    (9296, 4)
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate, groupby, product, zip_longest
-from operator import ge
+from operator import ge, neg
+
+from ..guard import watch_memory
 
 Shape = tuple[int, ...]
 Cell = tuple[int, int]
-
-# Counting stops here: a larger count is refused whatever the limit is.
-_COUNTLESS = 10**30
 
 
 def trimmed(parts: Iterable[int]) -> Shape:
@@ -81,6 +78,11 @@ def dominates(la: Shape, mu: Shape) -> bool:
     return all(map(ge, accumulate(la), accumulate(mu)))
 
 
+def descending(la: Shape) -> tuple[int, ...]:
+    """A key that sorts larger shapes first, and among equal sizes the dominant ones."""
+    return (-sum(la), *map(neg, la))
+
+
 def cells(la: Shape, mu: Shape = ()) -> list[Cell]:
     """The cells of ``la / mu``."""
     rows = enumerate(zip_longest(la, mu, fillvalue=0))
@@ -123,6 +125,7 @@ def grown(mu: Shape, allowed: Callable[[Shape], bool]) -> list[Shape]:
     found: list[Shape] = []
     layer = [mu]
     while layer:
+        watch_memory()
         found += layer
         layer = sorted(filter(allowed, {la for nu in layer for la, _ in above(nu)}), reverse=True)
     return found
@@ -133,19 +136,27 @@ def interval(mu: Shape, la: Shape) -> list[Shape]:
     return grown(mu, lambda nu: contains(la, nu)) if contains(la, mu) else []
 
 
-def _partitions(size: int, largest: int, rows: int) -> Iterator[Shape]:
-    """The partitions of ``size`` inside a box, in reverse lexicographic order."""
-    if not size:
-        yield ()
-    elif rows:
-        for first in range(min(size, largest), (size - 1) // rows, -1):
-            for rest in _partitions(size - first, first, rows - 1):
-                yield (first, *rest)
+def _partitions(size: int, rows: int, sums: Sequence[int]) -> Iterator[Shape]:
+    """The partitions whose first ``i + 1`` rows hold at most ``sums[i]``, in Sage's order."""
+    stack: list[tuple[Shape, int]] = [((), 0)]
+    while stack:
+        top, used = stack.pop()
+        i, left = len(top), size - used
+        if not left or (top and top[-1] == 1):
+            yield top + (1,) * left
+        elif i < rows:
+            most = min(top[-1] if top else size, (sums[i] if i < len(sums) else size) - used)
+            stack += [((*top, p), used + p) for p in range((left - 1) // (rows - i) + 1, most + 1)]
 
 
 def partitions(size: int, n: int | None = None) -> list[Shape]:
     """The partitions of ``size`` with at most ``n`` parts, in Sage's order."""
-    return list(_partitions(size, size, size if n is None else n))
+    return list(_partitions(size, size if n is None else n, ()))
+
+
+def dominated(la: Shape) -> list[Shape]:
+    """The shapes of the same size that ``la`` dominates, in Sage's order."""
+    return list(_partitions(sum(la), sum(la), list(accumulate(la))))
 
 
 def knots(d: int, n: int | None = None) -> list[Shape]:
@@ -153,21 +164,25 @@ def knots(d: int, n: int | None = None) -> list[Shape]:
     return [la for size in range(d + 1) for la in partitions(size, n)]
 
 
-def strips_removed(la: Shape) -> Iterator[Shape]:
-    """Each ``nu`` for which ``la / nu`` is a horizontal strip."""
-    return map(trimmed, product(*(range(low, p + 1) for p, low in zip(la, (*la[1:], 0)))))
+def strips_removed(la: Shape, n: int | None = None) -> Iterator[Shape]:
+    """Each ``nu`` with ``la / nu`` a horizontal strip. ``n = len(la) - 1`` empties the last row."""
+    rows = [range(low, p + 1) for p, low in zip(la, (*la[1:], 0))]
+    return map(trimmed, product(*rows[:n]))
 
 
-def strips_added(mu: Shape, most: int, n: int | None) -> Iterator[Shape]:
+def strips_added(mu: Shape, most: int, n: int | None) -> list[Shape]:
     """Each ``nu`` of at most ``n`` rows with ``nu / mu`` a vertical strip of up to ``most``."""
     blocks = [(part, len(list(run))) for part, run in groupby(mu)]
     spare = most if n is None else n - len(mu)
-    for counts in product(*(range(min(rows, most) + 1) for _, rows in blocks)):
-        top: Shape = ()
-        for (part, rows), count in zip(blocks, counts):
-            top += (part + 1,) * count + (part,) * (rows - count)
-        for new in range(min(spare, most - sum(counts)) + 1):
-            yield top + (1,) * new
+    partial: list[tuple[Shape, int]] = [((), most)]  # the rows that have grown, and what is left
+    for part, rows in blocks:
+        watch_memory()
+        partial = [
+            (top + (part + 1,) * count + (part,) * (rows - count), left - count)
+            for top, left in partial
+            for count in range(min(rows, left) + 1)
+        ]
+    return [top + (1,) * new for top, left in partial for new in range(min(spare, left) + 1)]
 
 
 def arrangements(la: Shape, n: int) -> Iterator[tuple[int, ...]]:
@@ -184,13 +199,13 @@ def arrangements(la: Shape, n: int) -> Iterator[tuple[int, ...]]:
 
 
 @lru_cache(maxsize=256)
-def count_knots(d: int, n: int | None, exact: bool = False) -> int:
+def count_knots(d: int, n: int | None, exact: bool = True) -> int:
     """The length of ``knots(d, n)``, or unless ``exact``, a bound once it is astronomical."""
     ways = [1] + [0] * d
     for part in range(1, min(d, d if n is None else n) + 1):
         for size in range(part, d + 1):
             ways[size] += ways[size - part]
-        if ways[d] > _COUNTLESS and not exact:
+        if ways[d] > 10**30 and not exact:
             break
     return sum(ways)
 

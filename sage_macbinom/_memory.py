@@ -1,0 +1,44 @@
+"""What the operating system says about memory, in bytes."""
+
+from __future__ import annotations
+
+import ctypes
+import gc
+import os
+import resource
+from contextlib import suppress
+from pathlib import Path
+
+
+def _group_limits() -> list[int]:
+    """The limits of this process's control groups, as a container or a batch system sets them."""
+    found = []
+    with suppress(OSError):
+        for line in Path("/proc/self/cgroup").read_text().splitlines():
+            _, controllers, group = line.split(":", 2)
+            root, name = ("memory", "memory.limit_in_bytes") if controllers else ("", "memory.max")
+            for folder in (Path(group), *Path(group).parents):
+                with suppress(OSError, ValueError):  # no such file, or the word "max"
+                    found.append(int(Path(f"/sys/fs/cgroup/{root}/{folder}/{name}").read_text()))
+    return found
+
+
+def installed() -> int:
+    """The most that this process can have."""
+    return min([os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"), *_group_limits()])
+
+
+def resident() -> int:
+    """What this process holds. macOS tells only the most that it has held."""
+    try:
+        with open("/proc/self/statm", "rb") as sizes:
+            return int(sizes.read().split()[1]) * resource.getpagesize()
+    except OSError:
+        return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+
+
+def give_back() -> None:
+    """Return to the system what nothing refers to."""
+    gc.collect()
+    with suppress(AttributeError):  # only the GNU C library has this call
+        ctypes.CDLL(None).malloc_trim(0)

@@ -1,0 +1,3 @@
+"""Internal: the only place that checks what a user types."""
+
+from .. import _environment  # noqa: F401

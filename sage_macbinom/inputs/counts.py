@@ -1,0 +1,56 @@
+r"""
+Integers, counts and lists as people type them.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.inputs.counts import as_count, as_list
+    sage: as_count(3, 'n'), as_list(range(2)), as_list('12')
+    (3, [0, 1], None)
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Set
+from operator import index
+from typing import Any
+
+from sage.structure.element import parent
+
+from ..guard import check_size
+
+
+def as_integer(x: Any) -> int | None:
+    """``x`` as a Python integer. A float, a residue and a truth value are none."""
+    home = parent(x)
+    try:
+        exact = getattr(home, "is_exact", lambda: True)()
+        residue = getattr(home, "characteristic", lambda: 0)()
+        return index(x) if exact and not residue and not isinstance(x, bool) else None
+    except (TypeError, ValueError):
+        return None
+
+
+def as_list(x: Any) -> list[Any] | None:
+    """The entries of an ordered collection, or None for anything else."""
+    if isinstance(x, (str, bytes, Mapping, Set)) or not hasattr(x, "__len__"):
+        return None
+    try:
+        return list(x)
+    except TypeError:
+        return None
+
+
+def as_count(value: Any, name: str) -> int:
+    """A degree, an order or a number of variables."""
+    count = as_integer(value)
+    if count is None:
+        raise TypeError(f"{name} must be a nonnegative integer, not {value!r}")
+    if count < 0:
+        raise ValueError(f"{name} must be a nonnegative integer, not {count}")
+    check_size(count, name)
+    return count
+
+
+def as_length(n: Any) -> int | None:
+    """A bound on the number of parts, or None for no bound."""
+    return None if n is None else as_count(n, "n")

@@ -1,0 +1,85 @@
+r"""
+Partitions as people type them.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.inputs.shapes import as_shape
+    sage: as_shape([2, 1, 0])
+    (2, 1)
+    sage: as_shape([1, 2])
+    Traceback (most recent call last):
+    ...
+    ValueError: [1, 2] is not a partition: its parts must weakly decrease, as in [2, 1]
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.combinat.combinat import CombinatorialObject
+from sage.combinat.partition import Partition, _Partitions
+from sage.combinat.skew_partition import SkewPartition
+from sage.rings.integer import Integer
+
+from ..guard import check_size
+from ..kernel.shapes import Shape, contains, trimmed
+from .counts import as_integer, as_list
+
+
+def is_index(x: Any) -> bool:
+    """Whether ``x`` is meant as a partition, rightly or not, and not as a scalar or a function."""
+    sequence = isinstance(x, (list, tuple, range, CombinatorialObject))
+    return sequence or x is None or type(x).__name__ == "ndarray"
+
+
+def as_shape(la: Any, n: int | None = None) -> Shape:
+    """A partition, with at most ``n`` parts if that is given."""
+    if isinstance(la, Partition):
+        shape = tuple(map(int, la._list))
+    elif isinstance(la, SkewPartition):
+        raise TypeError(f"{la} is a skew shape; give one partition, such as its outer()")
+    else:
+        entries = as_list(la)
+        if entries is None:
+            example = "[2, 1]" if as_integer(la) is None else f"[{la}]"
+            raise TypeError(f"{la!r} is not a partition; give a list of parts, such as {example}")
+        parts = [part for part in map(as_integer, entries) if part is not None]
+        if len(parts) < len(entries):
+            raise TypeError(f"{la!r} is not a partition: its parts must be integers, as in [2, 1]")
+        if min(parts, default=0) < 0:
+            raise ValueError(f"{parts} is not a partition: its parts must not be negative")
+        if parts != sorted(parts, reverse=True):
+            raise ValueError(
+                f"{parts} is not a partition: its parts must weakly decrease, "
+                f"as in {sorted(parts, reverse=True)}"
+            )
+        shape = trimmed(parts)
+    check_size(sum(shape), "the size of the partition")
+    if n is not None and len(shape) > n:
+        raise ValueError(f"{list(shape)} has {len(shape)} parts; here a partition has at most {n}")
+    return shape
+
+
+def as_box(beta: Any, *inside: Any) -> list[Shape]:
+    """A rectangle, then the shapes that must lie inside it."""
+    box = as_shape(beta)
+    if len(set(box)) > 1:
+        raise ValueError(f"beta = {list(box)} is not a rectangle, such as {[box[0]] * len(box)}")
+    found = [as_shape(la) for la in inside]
+    for la in found:
+        if not contains(box, la):
+            raise ValueError(f"{list(la)} does not lie inside the rectangle {list(box)}")
+    return [box, *found]
+
+
+def as_edge(nu: Any, la: Any) -> tuple[Shape, Shape]:
+    """Two shapes, of which the second has one cell more."""
+    inner, outer = as_shape(nu), as_shape(la)
+    if sum(outer) != sum(inner) + 1 or not contains(outer, inner):
+        raise ValueError(f"{list(outer)} must be {list(inner)} with exactly one cell added")
+    return inner, outer
+
+
+def as_partition(shape: Shape) -> Any:
+    """The plain Sage partition of a shape that is known to be valid."""
+    return _Partitions.element_class(_Partitions, list(map(Integer, shape)))

@@ -1,0 +1,100 @@
+r"""
+Newton interpolation: from values at the knots to coefficients in `P^*`.
+
+Each algorithm takes the values on a set of knots, listed by size, that holds every shape inside
+one of its members.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel.arithmetic import Arithmetic
+    sage: from sage_macbinom.kernel.symmetric.interpolation import ALGORITHMS
+    sage: from sage_macbinom.kernel.symmetric.jack import Jack
+    sage: squares = {(): 0, (1,): 1, (2,): 4, (1, 1): 4}
+    sage: all(f(Jack(Arithmetic(1), 1), squares) == {(): 0, (1,): 1, (2,): 1, (1, 1): 1}
+    ....:     for f in ALGORITHMS.values())
+    True
+"""
+
+from __future__ import annotations
+
+from itertools import groupby
+
+from .. import shapes
+from ..arithmetic import Value
+from ..memo import indexed
+from ..rows import Row
+from ..shapes import Shape
+from .closed_forms import inversion_scale, normalization, omega
+from .sweeps import Edges, binomial_row, extend, omegas
+from .weights import Weights
+
+
+@indexed
+def _newton_edges(w: Weights, la: Shape) -> Edges:
+    """The weights of the recurrence for ``F``: ``omega`` times minus the cell's monomial."""
+    cells = dict(shapes.below(la))
+    return [(nu, -x * w.monomial(cells[nu][1], -cells[nu][0])) for nu, x in omegas(w)[la]]
+
+
+def recurrence(w: Weights, values: Row) -> Row:
+    """The Appendix: add up the ``F(mu, la)``, which gives ``H(la)`` times the coefficient."""
+    field = w.arithmetic
+    pairs: dict[Shape, list[tuple[Value, Value]]] = {la: [] for la in values}
+    around = shapes.sieve(values)
+    for mu, value in values.items():
+        # F is linear in the value, so the recurrence runs on the small seed 1.
+        for la, x in extend(w, {mu: field.one}, mu, around(mu), _newton_edges(w)).items():
+            pairs[la].append((value, x))
+    return {la: field.dot(terms, normalization(w, la)) for la, terms in pairs.items()}
+
+
+def newton_weights(w: Weights, la: Shape) -> Row:
+    """The weight in (2.8) of the value at each knot, for the coefficient of ``P*[la]``."""
+    height = normalization(w, la)
+    return {
+        mu: w.arithmetic.divide(x * inversion_scale(w, la, mu), height)
+        for mu, x in binomial_row(w.inverse(), la).items()
+    }
+
+
+def explicit(w: Weights, values: Row) -> Row:
+    """The closed formula (2.8)."""
+    dot = w.arithmetic.dot
+    return {la: dot([(values[mu], x) for mu, x in newton_weights(w, la).items()]) for la in values}
+
+
+def triangular(w: Weights, values: Row) -> Row:
+    """Forward substitution in (2.7)."""
+    field = w.arithmetic
+    scaled: Row = {}  # minus H times the coefficient
+    for la, value in values.items():
+        pairs = [(scaled[mu], x) for mu, x in binomial_row(w, la).items() if mu != la]
+        scaled[la] = -field.dot([*pairs, (value, field.one)])
+    return {la: field.divide(-x, normalization(w, la)) for la, x in scaled.items()}
+
+
+def fast(w: Weights, values: Row) -> Row:
+    """The Appendix's partial sums ``F^(k)``, for Jack. Only two sizes are held at a time."""
+    field = w.arithmetic
+    result = {}
+    previous: dict[Shape, list[Value]] = {}
+    for size, layer in groupby(values, key=sum):
+        scale = field.rational(-1, size or 1)
+        current = {}
+        for la in layer:
+            edges = [(previous[nu], omega(w, nu, la) * scale) for nu, _ in shapes.below(la)]
+            sums = [values[la]]
+            for k in range(size):
+                sums.append(field.dot([(sums[k], field.one), *[(f[k], x) for f, x in edges]]))
+            current[la] = sums
+            result[la] = field.divide(sums[size], normalization(w, la))
+        previous = current
+    return result
+
+
+ALGORITHMS = {
+    "recurrence": recurrence,
+    "explicit": explicit,
+    "triangular": triangular,
+    "fast": fast,
+}

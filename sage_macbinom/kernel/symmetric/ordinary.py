@@ -1,0 +1,113 @@
+r"""
+The ordinary Macdonald and Jack polynomials in monomials.
+
+The strips of (1.7) serve any weights. A Jack polynomial `\sum c_\rho m_\rho` is also an
+eigenfunction of the Laplace-Beltrami operator, which gives a shorter recurrence:
+
+.. MATH::
+
+    \bigl(n(\lambda') - n(\rho') + \theta (n(\rho) - n(\lambda))\bigr) \, c_\rho
+    = \theta \sum_{i < j} \sum_{0 < k \leq \rho_j} (\rho_i - \rho_j + 2k) \, c_\sigma,
+
+where `\sigma` is `\rho` with `k` cells moved from row `j` to row `i`.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel.arithmetic import Arithmetic
+    sage: from sage_macbinom.kernel.symmetric.jack import Jack
+    sage: from sage_macbinom.kernel.symmetric.ordinary import ordinary
+    sage: ordinary(Jack(Arithmetic(1), 1), (2, 1))
+    {(1, 1, 1): 2, (2, 1): 1}
+"""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from contextlib import suppress
+from itertools import combinations_with_replacement
+
+from .. import costs, shapes, walks
+from ..arithmetic import Value
+from ..memo import indexed, memoised
+from ..rows import Row
+from ..shapes import Shape
+from .closed_forms import lower_hooks, psi
+from .weights import Weights
+
+
+@memoised
+def _strips(w: Weights, la: Shape) -> dict[int, list[Shape]]:
+    """The shapes that are ``la`` less a horizontal strip, by the size of the strip."""
+    by_size = defaultdict(list)
+    size = sum(la)
+    for nu in shapes.strips_removed(la):
+        by_size[size - sum(nu)].append(nu)
+    return by_size
+
+
+@memoised
+def _kostka(w: Weights, la: Shape, least: int) -> Row:
+    """The terms of ``P[la]`` whose parts are all at least ``least``."""
+    field, size = w.arithmetic, sum(la)
+    if least * len(la) > size:
+        return {}
+    if size < 2 * least:
+        return {la: field.one}
+    scaled = [
+        (psi(w, la, nu), row) for nu in _strips(w, la)[least] if (row := _kostka(w, nu, least))
+    ]
+    ending = {(*rho, least): x for rho, x in walks.combination(field, scaled).items()}
+    return _kostka(w, la, least + 1) | ending
+
+
+def by_strips(w: Weights, la: Shape) -> Row:
+    """``P[la]``, where the smallest part of a monomial is the last strip."""
+    costs.ordinary_by_strips(w, la).check("this expansion in monomials")
+    if sum(la) > 100:  # so that the recursion stays shallow
+        for nu in shapes.interval((), la):
+            _kostka(w, nu, 1)
+    return _kostka(w, la, 1)
+
+
+@indexed
+def _raisings(w: Weights, rho: Shape) -> list[tuple[Shape, Value]]:
+    """Each ``sigma`` of the recurrence, with its whole coefficient."""
+    times, found = Counter(rho), Counter[Shape]()
+    for long, short in combinations_with_replacement(times, 2):
+        pairs = times[long] * times[short] if long > short else times[long] * (times[long] - 1) // 2
+        if pairs:
+            rest = list(rho)
+            rest.remove(long)
+            rest.remove(short)
+            for k in range(1, short + 1):
+                sigma = shapes.merged(tuple(rest), shapes.trimmed((long + k, short - k)))
+                found[sigma] += pairs * (long - short + 2 * k)
+    return [(sigma, w.bracket(0, weight)) for sigma, weight in found.items()]
+
+
+@indexed
+def _moments(w: Weights, rho: Shape) -> tuple[int, int]:
+    """The moments, which every shape that dominates ``rho`` asks for."""
+    return shapes.moments(rho)
+
+
+def by_operator(w: Weights, la: Shape) -> Row:
+    """``P[la]``. The recurrence runs on its integral form, where no sum has a denominator."""
+    costs.ordinary_by_operator(w, la).check("this expansion in monomials")
+    field, moments, (_, *order) = w.arithmetic, _moments(w), shapes.dominated(la)
+    (a, b), scale = moments[la], w.ratio(lower_hooks(la), ())
+    unit = field.divide(field.one, scale)
+    divisors = [w.brackets[a - c, d - b] for c, d in map(moments.__getitem__, order)]
+    row = walks.extend(field, {la: scale}, order, divisors, _raisings(w), [])
+    return {rho: x * unit for rho, x in row.items()}
+
+
+@memoised
+def ordinary(w: Weights, la: Shape) -> Row:
+    """``P[la]`` in the monomial basis."""
+    if shapes.width(la) <= 1:
+        return {la: w.arithmetic.one}
+    if w.has_laplace_beltrami_operator:
+        with suppress(ZeroDivisionError):  # the strips have fewer divisors
+            return by_operator(w, la)
+    return by_strips(w, la)

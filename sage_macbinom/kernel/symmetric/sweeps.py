@@ -1,0 +1,116 @@
+r"""
+Binomial coefficients, by the recurrence (5.2):
+
+.. MATH::
+
+    \Bigl(\sum_{(i,j) \in \lambda/\mu} q^{-j} t^i\Bigr) [\lambda; \mu]
+    = \sum_{\nu \nearrow \lambda} \omega(\nu \nearrow \lambda; 1/q, 1/t) \, [\nu; \mu].
+
+For Jack the left factor is `|\lambda/\mu|`. That recurrence stays inside one column `\mu`. The
+Pieri rule gives another, which stays inside one row `\lambda`. With `e = q^j t^{-i}` for a cell,
+
+.. MATH::
+
+    \Bigl(\sum_{\lambda/\mu} e\Bigr) [\lambda; \mu]
+    = \sum_{\mu \nearrow \nu} e(\nu/\mu) \, [\nu; \mu] \, [\lambda; \nu].
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel.arithmetic import Arithmetic
+    sage: from sage_macbinom.kernel.symmetric.sweeps import binomial_row
+    sage: from sage_macbinom.kernel.symmetric.macdonald import Macdonald
+    sage: binomial_row(Macdonald(Arithmetic(1), 2, 3), (2, 1))
+    {(): 1, (1,): 10/3, (1, 1): 11/5, (2,): 17/15, (2, 1): 1}
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from .. import costs, shapes, walks
+from ..arithmetic import Value
+from ..memo import indexed, memoised
+from ..rows import Row
+from ..shapes import Shape
+from .closed_forms import omega_brackets
+from .weights import Weights, energies
+
+Edges = list[tuple[Shape, Value]]
+
+
+@indexed
+def omegas(w: Weights, la: Shape) -> Edges:
+    """Each shape one cell below ``la``, with its ``omega``."""
+    return [(nu, w.ratio(*omega_brackets(nu, cell))) for nu, cell in shapes.below(la)]
+
+
+def extend(
+    w: Weights, column: Row, mu: Shape, order: list[Shape], edges: Mapping[Shape, Edges]
+) -> Row:
+    """Continue a solution of (5.2) from ``column[mu]`` to ``order``: larger shapes, by size."""
+    missing, energy = [la for la in order if la not in column], energies(w)
+    divisors = w.skew_sums([energy[la] for la in missing], energy[mu])
+    return walks.extend(w.arithmetic, column, missing, divisors, edges, [])
+
+
+@memoised
+def known_column(w: Weights, mu: Shape) -> Row:
+    """The known ``[la; mu]``. With each shape it holds all between that shape and ``mu``."""
+    return {mu: w.arithmetic.one}
+
+
+def filled(w: Weights, mu: Shape, order: list[Shape]) -> Row:
+    """The column of ``mu``, known at least on ``order``."""
+    inverse = w.inverse()
+    return extend(inverse, known_column(w, mu), mu, order, omegas(inverse))
+
+
+def unknown(w: Weights, mu: Shape, targets: list[Shape], most: float) -> list[Shape] | None:
+    """What (5.2) has to find on its way to ``targets``, by size, unless that is over ``most``."""
+    column = known_column(w, mu)
+    needed = {la for la in targets if la not in column}
+    layer = set(needed)
+    while layer:
+        lower = {nu for la in layer for nu, _ in shapes.below(la)} - needed
+        layer = {nu for nu in lower if nu not in column and shapes.contains(nu, mu)}
+        needed |= layer
+        if len(needed) > most:
+            return None
+    return sorted(needed, key=sum)
+
+
+def column_on(w: Weights, mu: Shape, targets: list[Shape]) -> Row:
+    """``[la; mu]`` at least for each ``la`` of ``targets``, which all contain ``mu``."""
+    return filled(w, mu, unknown(w, mu, targets, float("inf")) or [])
+
+
+@indexed
+def _row_edges(w: Weights, nu: Shape) -> Edges:
+    """Each shape ``mu`` one cell below ``nu``, with ``e(nu / mu) * [nu; mu]``."""
+    cells = dict(shapes.below(nu))
+    return [
+        (mu, x * w.monomial(2 * cells[mu][1], -2 * cells[mu][0]))
+        for mu, x in omegas(w.inverse())[nu]
+    ]
+
+
+@memoised
+def binomial_row(w: Weights, la: Shape) -> Row:
+    """``[la; mu]`` for every ``mu`` inside ``la``."""
+    costs.binomial_row(w, la).check("this change of basis")
+    field, energy, inside = w.arithmetic, energies(w), shapes.interval((), la)
+    upward: dict[Shape, Edges] = {mu: [] for mu in inside}
+    for nu in inside:
+        for mu, x in _row_edges(w)[nu]:
+            upward[mu].append((nu, -x))
+    order = inside[-2::-1]
+    divisors = w.skew_sums([energy[mu] for mu in order], energy[la])
+    try:
+        row = walks.extend(field, {la: field.one}, order, divisors, upward, [])
+    except ZeroDivisionError:
+        # The columns have other divisors. If there are few, they beat generic parameters.
+        if len(inside) > 2000:
+            raise
+        around = shapes.sieve(inside)
+        row = {mu: filled(w, mu, around(mu))[la] for mu in inside}
+    return {mu: row[mu] for mu in inside}

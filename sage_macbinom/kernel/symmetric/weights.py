@@ -1,0 +1,168 @@
+r"""
+The few quantities in which the families differ. A recurrence asks for them, and never for a kind.
+
+===================  =================  ================
+quantity             Macdonald          Jack
+===================  =================  ================
+``bracket(a, b)``    `1 - q^a t^b`      `a + \theta b`
+``monomial(a, b)``   `q^a t^b`          `1`
+``content(i, j)``    `q^j t^{-i}`       `j - \theta i`
+``signed(x, k)``     `(-1)^k x`         `x`
+===================  =================  ================
+
+Polynomials are symmetric in `y_k = x_k t^{-k}`, or `y_k = x_k - \theta k`, counting from 0.
+At the knot of `\lambda`, `y_k` is ``content(k, la[k])``.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel.arithmetic import Arithmetic
+    sage: from sage_macbinom.kernel.symmetric.jack import Jack
+    sage: from sage_macbinom.kernel.symmetric.macdonald import Macdonald
+    sage: Macdonald(Arithmetic(1), 2, 3).ratio([(2, 1)], [(1, 0)])
+    11
+    sage: Jack(Arithmetic(1), 1/2).ratio([(2, 1)], [(1, 0)])
+    5/2
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import Any
+
+from .. import walks
+from ..arithmetic import Arithmetic, Value
+from ..arithmetic.factored import FactoredArithmetic
+from ..arithmetic.sizes import Bulk, Height
+from ..memo import Lazy, indexed, memoised
+from ..shapes import Shape
+
+
+class Weights(ABC):
+    """A family at given parameters, in a given arithmetic, with its memo tables."""
+
+    names: tuple[str, ...]
+    # Whether (1.11) and (1.12) pass between P and P*. If not, the Pieri rule for e_k is used.
+    has_binomial_basis_change = False
+    # Whether the ordinary P solves that differential equation. If not, its strips are summed.
+    has_laplace_beltrami_operator = False
+
+    def __init__(self, arithmetic: Arithmetic, *parameters: Value) -> None:
+        self.arithmetic = arithmetic
+        self.parameters = tuple(map(arithmetic.split, parameters))
+        self.tables: dict[str, dict[Any, Any]] = defaultdict(dict)
+        self.brackets = self.tables["bracket"] = Lazy(lambda key: self._bracket(*key))
+        self._relatives: dict[str, Weights] = {}
+
+    @classmethod
+    def generic(cls, extra: int) -> Weights:
+        """New weights whose parameters are variables, in a field with ``extra`` variables more."""
+        field = FactoredArithmetic(len(cls.names) + extra)
+        return cls(field, *field.variables[: len(cls.names)])
+
+    @classmethod
+    def advice(cls, parameters: Sequence[Value]) -> str:
+        """What to add to the message of a pole at these parameters."""
+        return ""
+
+    @abstractmethod
+    def _bracket(self, a: int, b: int) -> Value:
+        """A new :meth:`bracket`."""
+
+    def bracket(self, a: int, b: int) -> Value:
+        """The elementary factor of every product formula."""
+        return self.brackets[a, b]
+
+    @abstractmethod
+    def monomial(self, a: int, b: int) -> Value:
+        """The unit that goes with a product formula."""
+
+    @abstractmethod
+    def signed(self, x: Value, times: int) -> Value:
+        """``x``, with the sign that turns so many brackets into differences of contents."""
+
+    @abstractmethod
+    def content(self, i: int, j: int) -> Value:
+        """The content of a cell."""
+
+    @abstractmethod
+    def coordinate(self, part: int) -> Value:
+        """The value of ``x_k`` at a knot whose row ``k`` has this length."""
+
+    @abstractmethod
+    def shift(self, k: int) -> tuple[Value, Value]:
+        """The pair ``(a, b)`` with ``y_k = a * x_k + b``."""
+
+    @abstractmethod
+    def shifted_name(self, name: str, k: int) -> str:
+        """``y_k`` as text, where ``x_k`` has this name."""
+
+    @abstractmethod
+    def integral_unit(self) -> Value:
+        """The factor for each cell that turns a product of brackets into Sage's ``J / P``."""
+
+    @abstractmethod
+    def inverse(self) -> Weights:
+        """The weights at ``(1/q, 1/t)``."""
+
+    @abstractmethod
+    def dual(self) -> Weights:
+        """The weights that belong to the conjugate shapes."""
+
+    @abstractmethod
+    def bulk(self, factors: float, a: float, b: float) -> Bulk:
+        """About how large a product of so many brackets is, given the sums of their arguments."""
+
+    @cached_property
+    def heights(self) -> tuple[Height, ...]:
+        """How large the parameters are."""
+        return tuple(map(self.arithmetic.height, self.parameters))
+
+    def energy(self, la: Shape) -> Value:
+        """The sum of ``monomial(j, -i)`` over the cells, in any form that ``skew_sums`` reads."""
+        rows = [(self._row_sum(part), self.monomial(0, -i)) for i, part in enumerate(la)]
+        return self.arithmetic.dot(rows)
+
+    def skew_sums(self, outer: list[Value], inner: Value) -> list[Value]:
+        """The differences of some energies from one: the divisors of (5.2)."""
+        return self.arithmetic.differences(outer, inner)
+
+    @memoised
+    def _row_sum(self, part: int) -> Value:
+        """The energy of one row, by halving."""
+        field = self.arithmetic
+        if part <= 1:
+            return field.rational(part)
+        half = part // 2
+        return field.dot(
+            ((self._row_sum(half), field.one), (self._row_sum(part - half), self.monomial(half, 0)))
+        )
+
+    def _relative(self, name: str, *inverted: Value) -> Weights:
+        """The same kind of weights at the inverses of some parameters, made once."""
+        if name not in self._relatives:
+            field = self.arithmetic
+            other = type(self)(field, *(field.divide(field.one, x) for x in inverted))
+            other._relatives[name] = self
+            self._relatives[name] = other
+        return self._relatives[name]
+
+    def ratio(self, upper: Iterable[tuple[int, int]], lower: Iterable[tuple[int, int]]) -> Value:
+        """A quotient of two products of brackets. Equal brackets cancel before they can vanish."""
+        return walks.ratio(self.arithmetic, self.brackets, upper, lower)
+
+    def stored(self) -> dict[str, int]:
+        """The number of entries of each table, with those of the related weights."""
+        sizes: dict[str, int] = defaultdict(int, factors=self.arithmetic.stored())
+        for w in (self, *self._relatives.values()):
+            for name, table in w.tables.items():
+                sizes[name.strip("_")] += len(table)
+        return sizes
+
+
+@indexed
+def energies(w: Weights, la: Shape) -> Value:
+    """The energy of each shape."""
+    return w.energy(la)

@@ -1,0 +1,1 @@
+"""Internal: large tables, in blocks. Workers import ``blocks``, which needs no Sage."""

@@ -1,0 +1,159 @@
+"""Size, interrupts and memory."""
+
+import gc
+import subprocess
+import sys
+import weakref
+
+import pytest
+from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
+
+from sage_macbinom import (
+    InterpolationMacdonald,
+    LimitError,
+    ShiftedJack,
+    cache_info,
+    clear_caches,
+    limits,
+    qt_binomial,
+)
+from sage_macbinom.prompt import GF, QQ
+
+
+def python(code):
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, timeout=300)
+    assert done.returncode == 0, done.stderr
+    return done.stdout.strip()
+
+
+@pytest.mark.parametrize("p", [7, 2**31 - 1])
+def test_long_rows_and_columns(p):
+    q, t = GF(p)(3), GF(p)(5)
+    assert qt_binomial([3000], [1], q, t) == sum(q**j for j in range(3000))
+    assert qt_binomial([1] * 3000, [1], q, t) == sum(t**-i for i in range(3000))
+    assert qt_binomial([3000], [2999], q, t) == sum(q**j for j in range(3000))
+    assert ShiftedJack(GF(p), 3).binomial([1] * 3000, [1, 1]) == 3000 * 2999 // 2
+
+
+def test_deep_recurrences():
+    F = InterpolationMacdonald(GF(2**31 - 1), 3, 5)
+    assert F.binomial([1] * 1200, [1] * 1190) == F.dual().binomial([1200], [10])
+    assert (F.Pstar()[1500] * F.Pstar()[1]).coefficient([1500]) == F.q**1500 - 1
+    assert F.Pstar()[1500].evaluate([F.q**1499]) == 0
+    assert F.Pstar()[1].evaluate([1] * 1500 + [2]) == F.t**-1500
+
+
+HOPELESS = """
+M.binomial_matrix(200)
+M.binomial([10**9], [5])
+M.binomial([10**5], [50000])
+M.binomial([100] * 100, [50] * 50)
+M.Pstar()[1].polynomial(10**6)
+M.Pstar()[1].polynomial(10**5)
+M.Pstar()[5, 5].polynomial(100)
+M.Pstar()[50, 40, 30].evaluate(range(50))
+M.normalization([10**5])
+M.ordinary([100])
+M.Pstar()[60, 50, 40] ** 2
+M.Pstar()[10**4] ** 2
+M.structure_constant([30, 20, 10], [30, 20, 10], [50, 35, 25, 10])
+Sym.m()(M.Pstar()[60])
+M.Pstar()(Sym.s()[60])
+M.Pstar()(Sym.e()[60, 60])
+M.Pstar()(Sym.macdonald().P()[5000])
+M.estar()(M.Pstar()[60])
+M.multiplication_table(100)
+M.interpolate(len, 100)
+J.interpolate(len, 100)
+Sym.m()(ShiftedJack(M.base_ring(), 2).Pstar()[60])
+M.Pstar()[1].values(200)
+list(M.knots(200))
+M.generating_function("h", 100)
+M.in_variables(5).S_matrix(2, 100)
+M.in_variables(30).D(2).on_polynomial(1)
+M.in_variables(30).D(2).explicit_form()
+M.in_variables(10**5).D(2)
+M.in_variables(10**5).polynomial_ring()
+M.in_variables(20).link(range(200, 0, -10))
+"""
+
+
+def test_hopeless_work_is_refused_under_a_memory_cap():
+    code = f"""
+import resource
+from sage_macbinom import *
+M, J = InterpolationMacdonald(), ShiftedJack()
+Sym = M.symmetric_function_ring()
+with open("/proc/self/statm") as sizes:  # PARI reserves address space that it never touches
+    reserved = int(sizes.read().split()[0]) * resource.getpagesize()
+resource.setrlimit(resource.RLIMIT_AS, (reserved + 2**30,) * 2)
+for line in {HOPELESS!r}.strip().splitlines():
+    try:
+        eval(line)
+    except LimitError as error:
+        assert "sage_macbinom.limits" in str(error)
+    else:
+        print(line)
+"""
+    if sys.platform != "linux":
+        pytest.skip("reads /proc")
+    assert python(code) == ""
+
+
+def test_limits_can_be_changed(M):
+    limits.work = 100
+    with pytest.raises(LimitError):
+        M.binomial_matrix(3)
+    limits.work = float("inf")
+    assert M.binomial_matrix(3).nrows() == 7
+    with pytest.raises(ValueError, match="positive"):
+        limits.size = 0
+
+
+@pytest.mark.parametrize("delay", [0.003, 0.011, 0.03, 0.1])
+def test_the_same_call_is_right_after_an_interrupt(M, delay):
+    def work():
+        return M.Pstar()[3, 1] * M.Pstar()[2, 2], M.ordinary([5, 3]), M.binomial_matrix(6)
+
+    expected = work()
+    clear_caches()
+    with pytest.raises(AlarmInterrupt):
+        alarm(delay)
+        work()
+        M.binomial_matrix(18)
+    cancel_alarm()
+    assert work() == expected
+
+
+def test_caches_can_be_inspected_and_cleared(M):
+    f = M.Pstar()[2, 1] ** 2
+    qt_binomial([2, 1], [1], 2, QQ(-1) / 2)
+    assert cache_info()["constants"] > 0
+    clear_caches()
+    assert cache_info() == {}
+    assert M.Pstar()[2, 1] ** 2 == f
+
+
+def test_a_sweep_keeps_a_bounded_number_of_families():
+    seen = []
+    for k in range(10_000):
+        F = InterpolationMacdonald(QQ, k + 2, QQ(1) / 2 if k % 2 else 3)
+        assert F.binomial([2], [1]) == k + 3
+        if k % 10 == 0:
+            Sym, A = F.symmetric_function_ring(), F.in_variables(2)
+            assert Sym.m()(F.Pstar()[1] + Sym.s()[1]) == 2 * Sym.m()[1]
+            assert A.D_k(0)(A.P()[1]) == A.reflected(2)(A.P()[1])
+        seen.append(weakref.ref(F))
+    for _ in range(5):
+        gc.collect()
+    assert sum(ref() is not None for ref in seen) < 400
+
+
+def test_first_import_of_a_bare_python():
+    assert python("import sage_macbinom; print(sage_macbinom.qt_binomial([2], [1]))") == "q + 1"
+
+
+def test_the_kernel_needs_no_sage():
+    assert (
+        python("import sys, sage_macbinom.tables.blocks; print('sage' in sys.modules)") == "False"
+    )
