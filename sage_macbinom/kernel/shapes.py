@@ -13,9 +13,9 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import lru_cache
 from itertools import accumulate, groupby, product, zip_longest
-from operator import ge, neg
+from math import inf
+from operator import ge, neg, sub
 
 from ..guard import watch_memory
 
@@ -198,16 +198,22 @@ def arrangements(la: Shape, n: int) -> Iterator[tuple[int, ...]]:
         word[i + 1 :] = word[:i:-1]
 
 
-@lru_cache(maxsize=256)
 def count_knots(d: int, n: int | None, exact: bool = True) -> int:
-    """The length of ``knots(d, n)``, or unless ``exact``, a bound once it is astronomical."""
+    """The length of ``knots(d, n)``."""
+    return sum(count_by_size(d, n, None))
+
+
+def count_by_size(d: int, rows: int | None, columns: int | None, enough: float = inf) -> list[int]:
+    """How many shapes of each size up to ``d`` lie in a box. Past ``enough``, a lower bound."""
+    short, long = sorted(d if side is None else min(side, d) for side in (rows, columns))
     ways = [1] + [0] * d
-    for part in range(1, min(d, d if n is None else n) + 1):
-        for size in range(part, d + 1):
-            ways[size] += ways[size - part]
-        if ways[d] > 10**30 and not exact:
+    for k in range(1, short + 1):  # a Gaussian binomial coefficient, one factor at a time
+        ways[long + k :] = map(sub, ways[long + k :], ways)
+        for start in range(k):
+            ways[start::k] = accumulate(ways[start::k])
+        if max(ways) > enough:
             break
-    return sum(ways)
+    return ways
 
 
 def count_interval(mu: Shape, la: Shape) -> int:

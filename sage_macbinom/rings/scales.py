@@ -50,4 +50,4 @@ def scale_of(field: Ring) -> Scale:
     """The scale of a field whose own arithmetic is used."""
     if field.is_finite() or not field.is_exact():
         return Scale(grows=False)
-    return Scale(5 if isinstance(field, FractionField_generic) else 1, height=_height)
+    return Scale(3 if isinstance(field, FractionField_generic) else 1, height=_height)

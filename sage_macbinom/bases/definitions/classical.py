@@ -12,6 +12,8 @@ EXAMPLES::
 
 from __future__ import annotations
 
+from typing import Any
+
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.rings.rational_field import QQ
 
@@ -21,7 +23,7 @@ from ...kernel.arithmetic import Value
 from ...kernel.memo import memoised
 from ...kernel.rows import Row
 from ...kernel.shapes import Shape
-from ...kernel.symmetric import binomial_theorem, pieri
+from ...kernel.symmetric import binomial_theorem, few_variables, pieri
 from ...kernel.symmetric.ordinary import ordinary
 from ...kernel.symmetric.weights import Weights
 from .definition import Definition
@@ -51,7 +53,7 @@ def rewritten(w: Weights, row: Row, source: str, target: str) -> Row:
 @memoised
 def _star_to_monomials(w: Weights, la: Shape) -> Row:
     """The stable ``P*`` in monomials, by (1.12)."""
-    costs.triangle(w, la, None).check("this change of basis")
+    costs.ordinary_by_strips(w, la).check("this change of basis")
     in_ordinary = binomial_theorem.star_to_ordinary(w, la, None)
     return rows.image(w.arithmetic, in_ordinary, lambda mu: ordinary(w, mu))
 
@@ -59,8 +61,15 @@ def _star_to_monomials(w: Weights, la: Shape) -> Row:
 class Classical(Definition):
     """In ``n`` variables, a symmetric function stands for its value at the ``y_k``."""
 
+    _in_few_variables: Any = None
+
     def to_Pstar_basis(self, w: Weights, la: Shape, n: int | None, *scalars: Value) -> Row:
-        in_e = transition(w, la, self.name, "e")
+        if n and n < sum(la) and n <= few_variables.MOST and self._in_few_variables:
+            costs.few_variables(sum(la), n).check("this change of basis")
+            in_e = few_variables.as_row(w, self._in_few_variables(w, la, n))
+        else:
+            in_e = transition(w, la, self.name, "e")
+        costs.from_elementaries(w, in_e, n).check("this change of basis")
         return rows.image(w.arithmetic, in_e, lambda rho: pieri.from_elementary(w, rho, n))
 
     def from_Pstar_basis(self, w: Weights, la: Shape, n: int | None, *scalars: Value) -> Row:
@@ -80,12 +89,14 @@ class Monomial(Classical):
     """The monomial basis."""
 
     name = "m"
+    _in_few_variables = staticmethod(few_variables.monomial)
 
 
 class Schur(Classical):
     """The Schur functions."""
 
     name = "s"
+    _in_few_variables = staticmethod(few_variables.schur)
 
 
 class Elementary(Classical):
@@ -98,9 +109,11 @@ class Complete(Classical):
     """The complete symmetric functions."""
 
     name = "h"
+    _in_few_variables = staticmethod(few_variables.complete)
 
 
 class PowerSum(Classical):
     """The power sums."""
 
     name = "p"
+    _in_few_variables = staticmethod(few_variables.power_sums)

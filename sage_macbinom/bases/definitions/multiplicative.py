@@ -23,6 +23,11 @@ class _Multiplicative(Definition):
     def leading(self, la: Shape) -> Shape:
         """The ``P*`` by which an element is solved for. This map is its own inverse."""
 
+    def box(self, la: Shape) -> Shape:
+        """The most rows and the most columns among the ``P*`` of an element."""
+        extreme = self.leading(shapes.trimmed([sum(la)] + [1] * (len(la) - 1)))
+        return len(extreme), shapes.width(extreme)
+
     def to_Pstar_basis(self, w: Weights, la: Shape, n: int | None, *scalars: Value) -> Row:
         return _multiplicative_to_star(w, la, self, n)
 
@@ -39,8 +44,9 @@ def _multiplicative_to_star(w: Weights, la: Shape, basis: _Multiplicative, n: in
     if not la:
         return {(): w.arithmetic.one}
     last = basis.leading(la[-1:])
-    if len(la) > 1:
-        costs.generators(w, basis.highest(la), len(la), n).check("this change of basis")
+    if len(la) > 2:
+        cost = costs.generators(w, basis.leading(la[:-1]), last, basis.box(la[:-1]), n)
+        cost.check("this change of basis")
     for length in range(1, len(la) - 1):  # so that the recursion stays shallow
         _multiplicative_to_star(w, la[:length], basis, n)
     before = _multiplicative_to_star(w, la[:-1], basis, n)
@@ -51,7 +57,7 @@ def _multiplicative_to_star(w: Weights, la: Shape, basis: _Multiplicative, n: in
 def _star_to_multiplicative(w: Weights, la: Shape, basis: _Multiplicative, n: int | None) -> Row:
     """The triangular inverse."""
     label = basis.leading
-    costs.triangle(w, basis.highest(label(la)), n).check("this change of basis")
+    costs.to_generators(w, la, basis.box(label(la)), n).check("this change of basis")
     solution = rows.preimage(
         w.arithmetic,
         {la: w.arithmetic.one},

@@ -15,6 +15,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from operator import mul
 from typing import Any, NamedTuple
 
 from ...guard import watch_memory
@@ -63,6 +64,9 @@ class Arithmetic:
 
     def product(self, values: Iterable[Value]) -> Value:
         """The product of ``values``."""
+        values = list(values)
+        while len(values) > 16:  # in pairs, so that few of the factors are large
+            values = [*map(mul, values[::2], values[1::2]), *values[len(values) & -2 :]]
         result = self.one
         for x in values:
             result = result * x
@@ -93,7 +97,7 @@ class Arithmetic:
         """The steps of one operation. A field that reduces its fractions takes a gcd each time."""
         if not self._scale.grows:
             return self._scale.steps
-        return self._scale.steps * bulk.terms**1.3 * (1 + (bulk.bits / 1000) ** 1.4)
+        return self._scale.steps * bulk.terms * (1 + (bulk.bits / 1000) ** 1.4)
 
     def room(self, bulk: Bulk) -> float:
         """The bytes of one value."""

@@ -67,6 +67,9 @@ class Irreducibles:
         for variable in self.context.gens():
             self.index(variable)
 
+    def __len__(self) -> int:
+        return len(self._index)
+
     def mark(self, poly: Polynomial) -> int:
         """The value of ``poly`` at the fixed point."""
         return int(poly(*self.point))
@@ -87,10 +90,10 @@ class Irreducibles:
         key = str(poly)
         if key not in self._index:
             # In this order, an interrupt between any two lines leaves the table sound.
-            index = len(self.polynomials)
+            index = len(self._index)
             self.bias |= unit(index) << 63
             self.marks[index] = self.mark(poly)
-            self.polynomials.append(poly)
+            self.polynomials[index:] = [poly]
             self._index[key] = index
         return self._index[key]
 

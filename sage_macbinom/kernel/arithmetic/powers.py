@@ -58,7 +58,6 @@ class Products(dict[int, Any]):
         self._held = 0
 
     def __missing__(self, packed: int) -> Any:
-        watch_memory()
         if self._held > _BUDGET:
             self.clear()
             self._held = 0
@@ -78,6 +77,9 @@ class Products(dict[int, Any]):
             result = self[0] = self._one
         times = self._times
         for key, lowest in reversed(chain):
-            result = self[key] = times(result, self[lowest])
-        self._held += (self._size(result) + 16) * (len(chain) + 1)
+            result = times(result, self[lowest])
+            self._held += self._size(result) + 16
+            if self._held <= _BUDGET:
+                self[key] = result
+            watch_memory()
         return result

@@ -168,7 +168,7 @@ def polynomial_expansion(w: Sized, support: Collection[Shape], n: int) -> Cost:
 
 def polynomial_ring(n: int) -> Cost:
     """Sage gives each of the ``n`` generators ``n`` exponents."""
-    return Cost(n * n / 10, n * n * 4)
+    return Cost(n * n / 8, n * n)
 
 
 def explicit_form(n: int) -> Cost:

@@ -12,7 +12,7 @@ from __future__ import annotations
 
 from functools import lru_cache
 from itertools import accumulate, chain, groupby, islice, repeat, zip_longest
-from operator import add, sub
+from operator import add
 
 from .. import shapes
 from ..shapes import Shape
@@ -22,15 +22,7 @@ from .model import COUNTLESS, capped
 @lru_cache(maxsize=1024)
 def by_size(d: int, rows: int | None, columns: int | None = None) -> tuple[int, ...]:
     """The number of shapes of each size up to ``d`` in a box, or a bound once that is countless."""
-    short, long = sorted(d if side is None else min(side, d) for side in (rows, columns))
-    ways = [1] + [0] * d
-    for k in range(1, short + 1):  # a Gaussian binomial coefficient, one factor at a time
-        ways[long + k :] = map(sub, ways[long + k :], ways)
-        for start in range(k):
-            ways[start::k] = accumulate(ways[start::k])
-        if max(ways) > COUNTLESS or k * d > 3 * 10**6:
-            break
-    return tuple(ways)
+    return tuple(shapes.count_by_size(d, rows, columns, COUNTLESS))
 
 
 def in_box(d: int, rows: int | None, columns: int | None = None) -> float:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from itertools import zip_longest
 from math import comb, factorial
 
@@ -14,6 +15,8 @@ __all__ = [
     "binomial_row",
     "classical",
     "difference_operator",
+    "few_variables",
+    "from_elementaries",
     "from_elementary",
     "generators",
     "link",
@@ -24,6 +27,7 @@ __all__ = [
     "product",
     "structure_constant",
     "symmetric_terms",
+    "to_generators",
     "triangle",
 ]
 
@@ -98,6 +102,13 @@ def ordinary_by_operator(w: Sized, la: Shape) -> Cost:
     )
 
 
+def to_generators(w: Sized, la: Shape, box: Shape, n: int | None) -> Cost:
+    """``P*[la]`` in products of rows or of columns, whose shapes stay in a box."""
+    rows, columns = box
+    terms = counts.in_box(sum(la), rows if n is None else min(rows, n), columns) / 4
+    return arithmetic(w, bulk_of(w, sum(la) / 2, la), terms**2 * 5, terms**2 / 4)
+
+
 def triangle(w: Sized, la: Shape, n: int | None) -> Cost:
     """A change of basis that needs the row of each shape under ``la``."""
     terms, size = counts.lower_set(la, n), sum(la)
@@ -130,11 +141,24 @@ def ordinary_from_elementary(w: Sized, rho: Shape) -> Cost:
     return _chain(w, rho, None, counts.dominated(shapes.conjugate(rho))) if rho[1:] else Cost()
 
 
-def generators(w: Sized, top: Shape, factors: int, n: int | None) -> Cost:
-    """A product of so many rows or columns, whose highest term is ``top``."""
-    terms, size = counts.lower_set(top, n), sum(top)
-    each = min(terms**2 / 10, 3.0 ** min(size / factors, 99) * counts.corners(top, size))
-    return arithmetic(w, bulk_of(w, size / 2, top), terms * (each + 1), terms * factors / 4)
+def from_elementaries(w: Sized, support: Collection[Shape], n: int | None) -> Cost:
+    """Many ``e[rho]`` in ``P*``. They share the products of their first parts."""
+    if len(support) < 50:
+        return Cost()
+    middle = sorted(support)[len(support) // 2]
+    return from_elementary(w, middle, n).times(len(support) / 2)
+
+
+def generators(w: Sized, before: Shape, last: Shape, box: Shape, n: int | None) -> Cost:
+    """One more row or column, ``last``, times a sum of shapes like ``before``, in a box."""
+    terms = counts.in_box(sum(before), box[0] if n is None else min(box[0], n), box[1])
+    return product(w, before, last, n).times(1 + terms / 20)
+
+
+def few_variables(size: int, n: int) -> Cost:
+    """An integer polynomial in the ``e_k``."""
+    terms = capped(counts.by_size(size, n)[-1])
+    return Cost(terms * size * (1 + size / 64), terms * size * (30 + size / 8) / n)
 
 
 def classical(la: Shape, source: str, target: str) -> Cost:

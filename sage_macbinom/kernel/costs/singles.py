@@ -26,8 +26,10 @@ __all__ = [
 
 
 def _closed_form(w: Sized, cells: int, bulk: Bulk) -> Cost:
-    """A product of so many brackets, and its element. The partial products are small."""
-    return arithmetic(w, bulk, cells / 4).plus(results(bulk), Cost(cells, operations=cells))
+    """A product of so many brackets, and its element, which Sage multiplies out."""
+    element = results(bulk)
+    steps = cells + element.steps * (cells / 2 if bulk.terms > 1 else 1)
+    return arithmetic(w, bulk, 2).plus(Cost(steps, element.room, cells))
 
 
 def hook_product(w: Sized, mu: Shape) -> Cost:

@@ -123,7 +123,12 @@ def _ordered(la: Shape, mu: Shape) -> tuple[Shape, Shape]:
 
 def product(w: Weights, la: Shape, mu: Shape, n: int | None) -> Row:
     """``P*[la] * P*[mu]``, on the shapes with at most ``n`` rows."""
-    la, mu = _ordered(la, mu)
+    return _product(w, *_ordered(la, mu), n)
+
+
+@memoised
+def _product(w: Weights, la: Shape, mu: Shape, n: int | None) -> Row:
+    """The same, where ``mu`` is the lesser factor."""
     if not mu:
         return {la: w.arithmetic.one}
     costs.product(w, la, mu, n).check("this product")
