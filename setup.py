@@ -1,13 +1,40 @@
 """Sage is no requirement: the package goes into an existing one, or an extra brings one."""
 
+import os
 import re
 from pathlib import Path
 
-from setuptools import find_packages, setup
+from Cython.Build import cythonize
+from setuptools import Extension, find_packages, setup
 
 HERE = Path(__file__).parent
 VERSION = re.search(r'__version__ = "(.+)"', (HERE / "sage_macbinom/__init__.py").read_text())[1]
 PASSAGEMATH = ">=10.8.13,<10.9"
+
+# The compiled core. It links against nothing, and without a C compiler the install goes on.
+KERNEL = "sage_macbinom/kernel"
+SOURCES = {
+    "arithmetic.dense": "arithmetic/dense.pyx",
+    "arithmetic.residues": "arithmetic/residues.pyx",
+    "_walks": "walks.py",
+}
+EXTENSIONS = cythonize(
+    [
+        Extension(
+            f"sage_macbinom.kernel.{name}",
+            [f"{KERNEL}/{source}"],
+            include_dirs=[f"{KERNEL}/arithmetic"],
+            depends=[f"{KERNEL}/arithmetic/loops.h"],
+            extra_compile_args=["-O3", "-fwrapv"],
+        )
+        for name, source in SOURCES.items()
+    ],
+    build_dir="build/cython",
+    language_level=3,
+    quiet=True,
+)
+for extension in EXTENSIONS:
+    extension.optional = os.environ.get("SAGE_MACBINOM_CORE") != "compiled"
 
 setup(
     name="sage-macbinom",
@@ -19,6 +46,7 @@ setup(
     license="GPL-2.0-or-later",
     packages=find_packages(include=["sage_macbinom*"]),
     package_data={"sage_macbinom": ["py.typed"]},
+    ext_modules=EXTENSIONS,
     python_requires=">=3.11",
     install_requires=["python-flint>=0.9", "tqdm>=4.60"],
     extras_require={

@@ -17,9 +17,13 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from importlib import import_module
 from typing import Any
 
 from .arithmetic import Arithmetic, Value
+from .arithmetic.cores import IS_COMPILED
+
+__all__ = ["combination", "extend", "horizontal_brackets", "ratio", "vertical_brackets"]
 
 Shape = tuple[int, ...]
 Row = dict[Any, Value]
@@ -28,7 +32,7 @@ Brackets = list[tuple[int, int]]
 
 def extend(
     field: Arithmetic,
-    row: Row,
+    row: dict[Any, Value],
     order: list[Any],
     divisors: list[Value],
     edges: Mapping[Any, list[tuple[Any, Value]]],
@@ -58,7 +62,7 @@ def extend(
 
 def combination(field: Arithmetic, scaled: Iterable[tuple[Value, Row]]) -> Row:
     """The sum of ``scale * row``, with each entry added up in one go."""
-    found: Row = {}
+    found: dict[Any, Value] = {}
     for scale, row in scaled:
         for key, x in row.items():
             pairs = found.get(key)
@@ -137,3 +141,9 @@ def vertical_brackets(la: Shape, nu: Shape) -> tuple[Brackets, Brackets]:
             runs.append((start, i + 1, part))
             start = i + 1
     return upper, lower
+
+
+# setup.py compiles this very file under another name, whose functions then take the place of these.
+if IS_COMPILED and not __name__.endswith("_walks"):
+    _compiled = import_module("._walks", __package__)
+    globals().update({name: getattr(_compiled, name) for name in __all__})

@@ -4,7 +4,8 @@ For each kind of base field, the arithmetic to work in and the maps to and from 
 =========================  =========================================================
 base field                 arithmetic
 =========================  =========================================================
-rational functions over Q  factored, in FLINT
+rational functions over Q  factored, on dense arrays or in FLINT
+prime fields below 2^63    machine words, if the compiled core is there
 floating point             exact, on the rationals that the floats are; rounded once
 balls and intervals        their own; a divisor must be certainly nonzero
 symbolic ring              generic parameters first, then substitution
@@ -29,6 +30,7 @@ from sage.rings.rational_field import QQ
 from ..aliases import Ring, Scalar
 from ..inputs.towers import variable_names
 from ..kernel.arithmetic import Arithmetic, Value
+from ..kernel.arithmetic.cores import prime_field
 from .bridge import Bridge
 from .function_fields import FunctionField
 from .scales import scale_of
@@ -71,6 +73,19 @@ class _Floats(Bridge):
         return lambda x: bool(abs(self.lower(x)) * 2 ** self.base.precision() <= 64 * largest)
 
 
+class _Residues(Bridge):
+    """Works in machine words."""
+
+    def __init__(self, base: Ring, arithmetic: Arithmetic) -> None:
+        self.base, self.arithmetic = base, arithmetic
+
+    def lift(self, x: Scalar) -> Value:
+        return self.arithmetic.rational(int(x))
+
+    def lower(self, x: Value) -> Scalar:
+        return self.base(int(x))
+
+
 def bridge_to(base: Ring) -> Bridge:
     """A new bridge for the field ``base``."""
     if isinstance(base, FractionField_generic) and variable_names(base):
@@ -79,6 +94,9 @@ def bridge_to(base: Ring) -> Bridge:
         return _Floats(base, is_complex=False)
     if isinstance(base, (abc.ComplexField, abc.ComplexDoubleField)):
         return _Floats(base, is_complex=True)
+    if base.is_finite() and base.order() == base.characteristic():
+        compiled = prime_field(int(base.order()))
+        return Bridge(base) if compiled is None else _Residues(base, compiled)
     return Bridge(base)
 
 

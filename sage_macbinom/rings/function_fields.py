@@ -16,7 +16,6 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
 from functools import lru_cache
 from math import lcm
 from operator import methodcaller
@@ -32,8 +31,9 @@ from ..guard import watch_memory
 from ..inputs.towers import is_univariate, variable_names
 from ..kernel import costs
 from ..kernel.arithmetic import Value
+from ..kernel.arithmetic.cores import rational_functions
 from ..kernel.arithmetic.factored import FactoredArithmetic
-from ..kernel.arithmetic.parts import Parts, Terms
+from ..kernel.arithmetic.parts import Parts, Terms, terms_of
 from .bridge import Bridge
 
 
@@ -58,7 +58,7 @@ class FunctionField(Bridge):
     def __init__(self, base: Ring) -> None:
         self.base = base
         self.names = variable_names(base) or ()
-        self.arithmetic = FactoredArithmetic(len(self.names))
+        self.arithmetic = rational_functions(len(self.names))
         self._ring = ring = base.ring()
         self._flat = ring.base_ring() is QQ or ring.base_ring() is ZZ
         self._univariate = is_univariate(ring)
@@ -68,7 +68,7 @@ class FunctionField(Bridge):
         self._products = self.arithmetic.products(
             ring.one(), self.factor, methodcaller("number_of_terms")
         )
-        self._integer = lru_cache(2**12)(ring.base_ring())
+        self.number = lru_cache(2**12)(type(ring.base_ring().one())) if self._flat else int
 
     def lift(self, x: Scalar) -> Value:
         """The kernel value of an element."""
@@ -98,23 +98,30 @@ class FunctionField(Bridge):
             for key, c in zip(keys, entries.values())
         )
 
-    def _polynomial(self, keys: Iterable[Any], integers: Iterable[int]) -> SagePolynomial:
-        """The element of the Sage polynomial ring with these exponents and coefficients."""
+    def _polynomial(self, terms: dict[Any, Any]) -> SagePolynomial:
+        """The element of the Sage polynomial ring whose coefficients :attr:`number` has made."""
+        ring = self._ring
         if not self._flat:
-            return _nested(self._ring, [(tuple(map(int, k)), c) for k, c in zip(keys, integers)])
-        if self._univariate:
-            keys = [int(e) for (e,) in keys]
-        return self._ring(dict(zip(keys, map(self._integer, integers))), check=False)
+            return _nested(ring, terms_of(terms, 0))
+        if not self._univariate:
+            return ring._element_constructor_(terms, False)
+        if len(terms) * 4 <= (degree := max(terms)[0]):
+            return ring({int(e): c for (e,), c in terms.items()})
+        line = [self.number(0)] * (degree + 1)
+        for (e,), c in terms.items():
+            line[e] = c
+        return ring.element_class(ring, line, False)
 
     def factor(self, number: int) -> SagePolynomial:
         """An irreducible factor in Sage."""
         if number not in self._factors:
-            self._factors[number] = self._polynomial(*zip(*self.arithmetic.irreducible(number)))
+            terms = {key: self.number(c) for key, c in self.arithmetic.irreducible(number)}
+            self._factors[number] = self._polynomial(terms)
         return self._factors[number]
 
     def lower(self, x: Value) -> Scalar:
         """The element of a kernel value."""
-        return self.assemble(self.arithmetic.parts(x))
+        return self.assemble(self.arithmetic.parts(x, self.number))
 
     def assemble(self, parts: Parts) -> Scalar:
         """The element with these parts. Only the unfactored one crosses term by term."""
@@ -122,7 +129,7 @@ class FunctionField(Bridge):
         rest, upper, lower, divisor = parts
         numerator, denominator = self._products[upper], self._products[lower]
         if not isinstance(rest, int):
-            numerator = numerator * self._polynomial(*rest)
+            numerator = numerator * self._polynomial(rest) if upper else self._polynomial(rest)
         elif rest != 1:
             numerator = numerator * Integer(rest)
         if divisor != 1:
@@ -134,7 +141,7 @@ class FunctionField(Bridge):
             leading = denominator.leading_coefficient() if self._univariate else denominator.lc()
             if not leading.is_one():
                 numerator, denominator = numerator * ~leading, denominator * ~leading
-        return self._fraction(self.base, numerator, denominator, coerce=False, reduce=False)
+        return self._fraction(self.base, numerator, denominator, False, False)
 
     def normal(self, x: Scalar) -> Scalar:
         """The one form that all equal elements share, so that they hash alike."""

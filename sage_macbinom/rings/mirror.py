@@ -40,4 +40,4 @@ def mirror_of(bridge: Bridge, parameters: Sequence[Scalar]) -> Mirror | None:
     for i, j in zip(places, reversed(places)):
         partners[i] = j
     reflection = Reflection(bridge.arithmetic, partners)
-    return lambda x: tuple(map(bridge.assemble, reflection.parts(x)))
+    return lambda x: tuple(map(bridge.assemble, reflection.parts(x, bridge.number)))

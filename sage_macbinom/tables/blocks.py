@@ -26,8 +26,8 @@ from flint import fmpq, fmpz_mod_ctx, nmod
 
 from ..guard import limits
 from ..kernel.arithmetic import Arithmetic
+from ..kernel.arithmetic.cores import prime_field, rational_functions
 from ..kernel.arithmetic.encoding import decode, encode
-from ..kernel.arithmetic.factored import FactoredArithmetic
 from ..kernel.arithmetic.field import Scale
 from ..kernel.arithmetic.sizes import Height
 from ..kernel.symmetric.binomials import binomial_column
@@ -50,7 +50,7 @@ def _new_weights(kind: type[Weights], field: Any, parameters: Any) -> Weights:
     if field is None:
         return kind.generic(0)
     if field[0] == "factored":
-        factored = FactoredArithmetic(field[1])
+        factored = rational_functions(field[1])
         return kind(factored, *decode(factored, parameters).values())
     if field[0] == "rational":
         return kind(
@@ -58,7 +58,8 @@ def _new_weights(kind: type[Weights], field: Any, parameters: Any) -> Weights:
         )
     p = field[1]
     ring: Any = (lambda x: nmod(x, p)) if p < 2**63 else fmpz_mod_ctx(p)
-    return kind(Arithmetic(ring(1), Scale(grows=False)), *map(ring, parameters.values()))
+    residues = prime_field(p) or Arithmetic(ring(1), Scale(grows=False))
+    return kind(residues, *map(residues.rational, parameters.values()))
 
 
 def _weights(slot: str, kind: str, field: Any, parameters: Any) -> Weights:

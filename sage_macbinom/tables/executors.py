@@ -27,6 +27,7 @@ from sage.rings.rational_field import QQ
 
 from ..engine import Engine
 from ..guard import limits
+from ..kernel.arithmetic.cores import rational_functions
 from ..kernel.arithmetic.encoding import decode, encode
 from ..kernel.arithmetic.factored import FactoredArithmetic
 from ..kernel.rows import Row
@@ -63,7 +64,7 @@ def _remotely(
 ) -> _Results:
     """Each block with its number, as the workers finish them."""
     field, parameters = _described(engine)
-    generic = FactoredArithmetic(len(engine.parameters))
+    generic = rational_functions(len(engine.parameters))
     kind = f"{engine.kind.__module__}:{engine.kind.__qualname__}"
     futures = {}
     try:
@@ -78,7 +79,7 @@ def _remotely(
             elif isinstance(engine.arithmetic, FactoredArithmetic):
                 row = decode(engine.arithmetic, data)
             else:
-                row = {key: engine.base(x) for key, x in data.items()}
+                row = engine.lift({key: engine.base(x) for key, x in data.items()})
             yield number, row
     finally:
         for future in futures:

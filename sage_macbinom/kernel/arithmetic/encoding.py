@@ -31,7 +31,7 @@ def encode(field: FactoredArithmetic, row: Row) -> tuple[Any, Any]:
     """A row of factored values, with the irreducible factors that it mentions."""
     entries = {}
     used: set[int] = set()
-    for key, x in row.items():
+    for key, x in zip(row, map(field.to_flint, row.values())):
         upper = field.table.positive(x.powers)
         powers = unpack(upper) + [(index, -e) for index, e in unpack(upper - x.powers)]
         used.update(index for index, _ in powers)
@@ -46,12 +46,14 @@ def decode(field: FactoredArithmetic, data: tuple[Any, Any]) -> Row:
     context = field.table.context
     units = {index: unit(field.table.index(_unflat(context, *f))) for index, f in factors.items()}
     return {
-        key: Factored(
-            field,
-            poly if type(poly) is int else _unflat(context, *poly),
-            mark,
-            sum(units[index] * e for index, e in powers),
-            denominator,
+        key: field.from_flint(
+            Factored(
+                field.flint,
+                poly if type(poly) is int else _unflat(context, *poly),
+                mark,
+                sum(units[index] * e for index, e in powers),
+                denominator,
+            )
         )
         for key, (poly, mark, powers, denominator) in entries.items()
     }

@@ -29,9 +29,9 @@ from typing import Any
 from flint.utils.flint_exceptions import DomainError
 
 from ...guard import watch_memory
-from . import Arithmetic
-from .irreducibles import Irreducibles, Polynomial, pack_monomial, terms
-from .parts import Exponents, Parts, Product, Terms
+from . import Arithmetic, Value
+from .irreducibles import Irreducibles, Polynomial, flat_terms, pack_monomial, terms
+from .parts import Exponents, Number, Parts, Product, Rest, Terms, terms_of
 from .powers import Products, unit, unpack
 from .sizes import Bulk, Height
 
@@ -96,6 +96,7 @@ class FactoredArithmetic(Arithmetic):
 
     def __init__(self, variables: int) -> None:
         self.table = Irreducibles(variables)
+        self.flint = self  # the arithmetic of the values that ``to_flint`` gives
         self.zero = Factored(self, 0, 0, 0, 1)
         self.one = Factored(self, 1, 1, 0, 1)
         self.minus_one = -self.one
@@ -129,11 +130,35 @@ class FactoredArithmetic(Arithmetic):
         poly = self.table.context.from_dict(terms)
         return self.reduced(poly, self.table.mark(poly), 0, denominator)
 
-    def parts(self, x: Factored) -> Parts:
+    def parts(self, x: Factored, number: Number = int) -> Parts:
         """The way out. :meth:`factors` and :meth:`products` read the two products."""
-        poly, upper = x.poly, self.table.positive(x.powers)
-        rest = poly if type(poly) is int else (poly.monoms(), list(map(int, poly.coeffs())))
+        rest, upper = x.poly, self.table.positive(x.powers)
+        if type(rest) is not int:
+            rest = dict(zip(rest.monoms(), map(number, map(int, rest.coeffs()))))
         return Parts(rest, upper, upper - x.powers, x.denominator)
+
+    def turned(self, x: Factored, partners: list[int], number: Number) -> tuple[Rest, Exponents]:
+        """The rest of ``x`` at one over the partner of each variable, cleared; its degrees."""
+        if type(x.poly) is int:
+            return x.poly, ()
+        flat, coefficients = flat_terms(x.poly)
+        columns = [flat[j :: len(partners)] for j in range(len(partners))]
+        tops = tuple(map(max, columns))
+        keys = zip(*([tops[j] - e for e in columns[j]] for j in partners))
+        return dict(zip(keys, map(number, coefficients))), tops
+
+    def to_flint(self, x: Value) -> Factored:
+        """A value in the form of this file, for the rest of this folder."""
+        flint: Factored = x
+        return flint
+
+    def from_flint(self, x: Factored) -> Value:
+        """Undo :meth:`to_flint`."""
+        return x
+
+    def expand(self, x: Value) -> Value:
+        """``x`` with its numerator multiplied out."""
+        return x + self.one - self.one
 
     def factors(self, product: Product) -> list[tuple[int, int]]:
         """The number and the exponent of each irreducible factor. The variables come first."""
@@ -256,7 +281,7 @@ class FactoredArithmetic(Arithmetic):
     def height(self, x: Factored) -> Height:
         """How large ``x`` is."""
         rest, upper, lower, divisor = self.parts(x)
-        pieces = [([((0,) * len(self.variables), rest)] if type(rest) is int else terms(x.poly), 1)]
+        pieces = [(terms_of(rest, len(self.variables)), 1)]
         pieces += [(self.irreducible(i), e) for i, e in unpack(upper + lower)]
         degrees = tuple(
             sum(e * max(key[v] for key, _ in poly) for poly, e in pieces)

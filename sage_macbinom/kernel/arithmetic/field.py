@@ -56,6 +56,10 @@ class Arithmetic:
         """``x`` again, prepared for use as a factor in many products."""
         return x
 
+    def expand(self, x: Value) -> Value:
+        """``x`` again, prepared for use as a term in many sums."""
+        return x
+
     def divide(self, x: Value, y: Value) -> Value:
         """``x / y``."""
         if self.vanishes(y):

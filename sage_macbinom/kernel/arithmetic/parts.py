@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable
 from typing import Any, NamedTuple, SupportsIndex, TypeAlias
 
 Exponents = tuple[int, ...]
@@ -11,8 +11,9 @@ Terms = list[tuple[Exponents, int]]  # an integer polynomial
 # A product of powers of irreducible polynomials. It is hashable, and only its arithmetic reads it.
 Product: TypeAlias = Any
 
-# An integer; or the exponents of each term, to be read once, and then the coefficients.
-Rest: TypeAlias = int | tuple[Iterable[tuple[SupportsIndex, ...]], list[int]]
+# An integer, or the coefficients of a polynomial, each made from an integer by a ``Number``.
+Rest: TypeAlias = int | dict[tuple[SupportsIndex, ...], Any]
+Number = Callable[[int], Any]
 
 
 class Parts(NamedTuple):
@@ -22,3 +23,10 @@ class Parts(NamedTuple):
     upper: Product
     lower: Product
     divisor: int
+
+
+def terms_of(rest: Rest, variables: int) -> Terms:
+    """A rest with integer coefficients, as a polynomial."""
+    if isinstance(rest, int):
+        return [((0,) * variables, rest)]
+    return [(tuple(map(int, key)), c) for key, c in rest.items()]

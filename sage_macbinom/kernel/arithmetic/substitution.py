@@ -19,7 +19,7 @@ from collections.abc import Sequence
 
 from . import Arithmetic, Value
 from .factored import Factored, FactoredArithmetic
-from .parts import Terms
+from .parts import Terms, terms_of
 
 
 class VanishingFactorError(Exception):
@@ -76,10 +76,7 @@ class Substitution:
     def __call__(self, x: Factored) -> Value:
         source, target = self._source, self._target
         rest, upper, lower, divisor = source.parts(x)
-        if isinstance(rest, int):
-            above = [target.rational(rest)]
-        else:
-            above = [self._polynomial([(tuple(map(int, key)), c) for key, c in zip(*rest)])]
+        above = [self._polynomial(terms_of(rest, len(source.variables)))]
         numerator = target.product(above + [self._factor(i) ** e for i, e in source.factors(upper)])
         below = [target.rational(divisor)]
         if target.vanishes(below[0]):

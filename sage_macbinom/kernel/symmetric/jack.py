@@ -14,7 +14,7 @@ from __future__ import annotations
 from math import log2, prod
 
 from ..arithmetic import Value
-from ..arithmetic.factored import FactoredArithmetic
+from ..arithmetic.cores import rational_functions
 from ..arithmetic.sizes import Bulk
 from ..shapes import Shape
 from .weights import Weights
@@ -77,5 +77,5 @@ class Schur(Jack):
 
     @classmethod
     def generic(cls, extra: int) -> Weights:
-        field = FactoredArithmetic(1 + extra)
+        field = rational_functions(1 + extra)
         return cls(field, field.one)

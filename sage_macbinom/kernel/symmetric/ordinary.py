@@ -82,23 +82,26 @@ def _raisings(w: Weights, rho: Shape) -> list[tuple[Shape, Value]]:
             for k in range(1, short + 1):
                 sigma = shapes.merged(tuple(rest), shapes.trimmed((long + k, short - k)))
                 found[sigma] += pairs * (long - short + 2 * k)
-    return [(sigma, w.bracket(0, weight)) for sigma, weight in found.items()]
+    return [
+        (sigma, w.bracket(0, 1) * w.arithmetic.rational(weight)) for sigma, weight in found.items()
+    ]
 
 
 @indexed
-def _moments(w: Weights, rho: Shape) -> tuple[int, int]:
-    """The moments, which every shape that dominates ``rho`` asks for."""
-    return shapes.moments(rho)
+def _eigenvalues(w: Weights, rho: Shape) -> Value:
+    """``theta * n(rho) - n(rho')``."""
+    field, (columns, rows) = w.arithmetic, shapes.moments(rho)
+    return w.bracket(0, 1) * field.rational(rows) - field.rational(columns)
 
 
 def by_operator(w: Weights, la: Shape) -> Row:
     """``P[la]``. The recurrence runs on its integral form, where no sum has a denominator."""
     costs.ordinary_by_operator(w, la).check("this expansion in monomials")
-    field, moments, (_, *order) = w.arithmetic, _moments(w), shapes.dominated(la)
-    (a, b), scale = moments[la], w.ratio(lower_hooks(la), ())
+    field, eigenvalues, (_, *order) = w.arithmetic, _eigenvalues(w), shapes.dominated(la)
+    scale = w.ratio(lower_hooks(la), ())
     unit = field.divide(field.one, scale)
-    divisors = [w.brackets[a - c, d - b] for c, d in map(moments.__getitem__, order)]
-    row = walks.extend(field, {la: scale}, order, divisors, _raisings(w), [])
+    divisors = field.differences([eigenvalues[rho] for rho in order], eigenvalues[la])
+    row = walks.extend(field, {la: field.expand(scale)}, order, divisors, _raisings(w), [])
     return {rho: x * unit for rho, x in row.items()}
 
 

@@ -34,7 +34,7 @@ from typing import Any
 
 from .. import walks
 from ..arithmetic import Arithmetic, Value
-from ..arithmetic.factored import FactoredArithmetic
+from ..arithmetic.cores import rational_functions
 from ..arithmetic.sizes import Bulk, Height
 from ..memo import Lazy, indexed, memoised
 from ..shapes import Shape
@@ -59,7 +59,7 @@ class Weights(ABC):
     @classmethod
     def generic(cls, extra: int) -> Weights:
         """New weights whose parameters are variables, in a field with ``extra`` variables more."""
-        field = FactoredArithmetic(len(cls.names) + extra)
+        field = rational_functions(len(cls.names) + extra)
         return cls(field, *field.variables[: len(cls.names)])
 
     @classmethod
