@@ -16,6 +16,7 @@ KERNEL = "sage_macbinom/kernel"
 SOURCES = {
     "arithmetic.dense": "arithmetic/dense.pyx",
     "arithmetic.residues": "arithmetic/residues.pyx",
+    "_corners": "corners.py",
     "_walks": "walks.py",
 }
 EXTENSIONS = cythonize(
@@ -30,7 +31,7 @@ EXTENSIONS = cythonize(
         for name, source in SOURCES.items()
     ],
     build_dir="build/cython",
-    language_level=3,
+    compiler_directives={"language_level": 3, "annotation_typing": False},
     quiet=True,
 )
 for extension in EXTENSIONS:

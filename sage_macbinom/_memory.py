@@ -6,7 +6,8 @@ import ctypes
 import gc
 import os
 import resource
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 
@@ -42,3 +43,15 @@ def give_back() -> None:
     gc.collect()
     with suppress(AttributeError):  # only the GNU C library has this call
         ctypes.CDLL(None).malloc_trim(0)
+
+
+@contextmanager
+def without_collections() -> Iterator[None]:
+    """Pause Python's cycle collector. Values form no cycles, and it would scan them many times."""
+    was_on = gc.isenabled()
+    try:
+        gc.disable()
+        yield
+    finally:
+        if was_on:
+            gc.enable()

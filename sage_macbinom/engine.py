@@ -27,6 +27,7 @@ from itertools import product
 from typing import Any
 
 from . import _environment  # noqa: F401
+from ._memory import without_collections
 from .aliases import Ring
 from .caches import HOLDERS
 from .errors import PoleError
@@ -103,6 +104,7 @@ class Engine:
         """A dictionary of elements, as a row."""
         return {key: self.bridge.lift(c) for key, c in vector.items()}
 
+    @without_collections()
     def lower(self, row: Row) -> dict[Any, Any]:
         """A row, as a dictionary of nonzero elements."""
         lower = self.bridge.lower
@@ -112,7 +114,8 @@ class Engine:
         """The result at the parameters themselves, or None if that way is closed."""
         if self._direct:
             try:
-                return function(self.weights, *arguments)
+                with without_collections():
+                    return function(self.weights, *arguments)
             except ZeroDivisionError:
                 pass
         return None
@@ -183,6 +186,7 @@ class Engine:
         """One element of the base field."""
         return self.bridge.lower(self.run(what, function, *arguments, scalars=scalars))
 
+    @without_collections()
     def image(
         self,
         what: str,

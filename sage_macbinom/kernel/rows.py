@@ -19,8 +19,8 @@ from collections.abc import Callable, Iterable
 from heapq import heappop, heappush
 from typing import Any
 
-from . import walks
 from .arithmetic import Arithmetic, Value
+from .core import walks
 from .shapes import Shape
 
 Row = dict[Any, Value]

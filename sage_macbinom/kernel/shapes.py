@@ -18,9 +18,12 @@ from math import inf
 from operator import ge, neg, sub
 
 from ..guard import watch_memory
+from .core import corners
 
 Shape = tuple[int, ...]
 Cell = tuple[int, int]
+
+below = corners.below
 
 
 def trimmed(parts: Iterable[int]) -> Shape:
@@ -100,40 +103,24 @@ def moments(la: Shape) -> tuple[int, int]:
     return sum(p * (p - 1) // 2 for p in la), sum(i * p for i, p in enumerate(la))
 
 
-def removable(la: Shape) -> list[Cell]:
-    """The cells that can be removed."""
-    return [(i, p - 1) for i, (p, after) in enumerate(zip(la, (*la[1:], 0))) if p > after]
-
-
-def addable(la: Shape) -> list[Cell]:
-    """The cells that can be added."""
-    return [(i, p) for i, p in enumerate((*la, 0)) if not i or la[i - 1] > p]
-
-
-def below(la: Shape) -> list[tuple[Shape, Cell]]:
-    """Each shape with one cell fewer, and that cell."""
-    return [((*la[:i], j, *la[i + 1 :]) if j else la[:i], (i, j)) for i, j in removable(la)]
-
-
-def above(la: Shape) -> list[tuple[Shape, Cell]]:
-    """Each shape with one cell more, and that cell."""
-    return [((*la[:i], j + 1, *la[i + 1 :]), (i, j)) for i, j in addable(la)]
-
-
-def grown(mu: Shape, allowed: Callable[[Shape], bool]) -> list[Shape]:
-    """The shapes reached from ``mu`` by adding cells while ``allowed`` holds, by size."""
-    found: list[Shape] = []
-    layer = [mu]
-    while layer:
+def grown(
+    mu: Shape, cells: int, rows: list[int], columns: list[int], reach: list[int]
+) -> list[Shape]:
+    """The shapes up to so many cells above ``mu``, by size, within the bounds of ``corners``."""
+    found, layer = [mu], [mu]
+    for _ in range(cells):
         watch_memory()
+        layer = corners.grown(layer, rows, columns, reach)
         found += layer
-        layer = sorted(filter(allowed, {la for nu in layer for la, _ in above(nu)}), reverse=True)
     return found
 
 
 def interval(mu: Shape, la: Shape) -> list[Shape]:
     """The shapes between ``mu`` and ``la``, by size."""
-    return grown(mu, lambda nu: contains(la, nu)) if contains(la, mu) else []
+    size = sum(la)
+    if not contains(la, mu):
+        return []
+    return grown(mu, size - sum(mu), [size] * len(la), [], list(la))
 
 
 def _partitions(size: int, rows: int, sums: Sequence[int]) -> Iterator[Shape]:

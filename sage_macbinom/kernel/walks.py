@@ -1,33 +1,27 @@
 r"""
-The inner loops of the recurrences: the brackets of a strip, and the sums along a sweep.
+The sums along a walk over shapes. They serve every arithmetic and every kind of weights.
 
-They serve every arithmetic and every kind of weights.
+The compiled core holds this very file, with the types of ``_walks.pxd``. Take it from ``core``.
 
 EXAMPLES::
 
-    sage: from sage_macbinom.kernel import walks
     sage: from sage_macbinom.kernel.arithmetic import Arithmetic
+    sage: from sage_macbinom.kernel.core import walks
     sage: edges = {k: [(k - 1, 2), (k - 2, 2)] for k in range(2, 6)}
-    sage: walks.extend(Arithmetic(1), {0: 1, 1: 1}, [2, 3, 4, 5], [2] * 4, edges, [])
+    sage: walks.extend(Arithmetic(1), {0: 1, 1: 1}, [2, 3, 4, 5], [2] * 4, edges)
     {0: 1, 1: 1, 2: 2, 3: 3, 4: 5, 5: 8}
-    sage: walks.vertical_brackets((1r, 1r), (1r,))
-    ([(1, 0), (0, 2)], [(1, 1), (0, 1)])
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from .arithmetic import Arithmetic, Value
-from .arithmetic.cores import IS_COMPILED
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable, Mapping
 
-__all__ = ["combination", "extend", "horizontal_brackets", "ratio", "vertical_brackets"]
-
-Shape = tuple[int, ...]
-Row = dict[Any, Value]
-Brackets = list[tuple[int, int]]
+    from .arithmetic import Arithmetic, Value
+    from .rows import Row
+    from .shapes import Shape
 
 
 def extend(
@@ -36,24 +30,14 @@ def extend(
     order: list[Any],
     divisors: list[Value],
     edges: Mapping[Any, list[tuple[Any, Value]]],
-    sides: list[tuple[Row, Value]],
 ) -> Row:
-    """
-    Give ``row`` an entry at each key of ``order``, in turn: a weighted sum over its divisor.
-
-    The sum takes the entries of ``row`` along the edges of the key, and the entries of the rows
-    ``sides`` at the key itself. An entry that is absent counts as zero.
-    """
+    """Give each key in turn the weighted sum of ``row`` along its edges, over its divisor."""
     dot = field.dot
     for k in range(len(order)):
         key = order[k]
         pairs = []
         for other, weight in edges[key]:
             x = row.get(other)
-            if x is not None:
-                pairs.append((x, weight))
-        for side, weight in sides:
-            x = side.get(key)
             if x is not None:
                 pairs.append((x, weight))
         row[key] = dot(pairs, divisors[k])
@@ -74,76 +58,116 @@ def combination(field: Arithmetic, scaled: Iterable[tuple[Value, Row]]) -> Row:
     return {key: dot(pairs) for key, pairs in found.items()}
 
 
-def ratio(
-    field: Arithmetic,
-    values: Mapping[tuple[int, int], Value],
-    upper: Iterable[tuple[int, int]],
-    lower: Iterable[tuple[int, int]],
-) -> Value:
-    """A quotient of two products of brackets. Equal brackets cancel before they can vanish."""
-    counts: dict[tuple[int, int], int] = {}
-    for key in upper:
-        counts[key] = counts.get(key, 0) + 1
-    above, below = [], []
-    for key in lower:
-        times = counts.get(key, 0)
-        if times:
-            counts[key] = times - 1
-        else:
-            below.append(values[key])
-    for key, times in counts.items():
-        for _ in range(times):
-            above.append(values[key])
-    return field.quotient(above, below)
+class Line:
+    """A list of values that grows by sums. An arithmetic may have a subclass that stores less."""
+
+    def __init__(self, field: Arithmetic) -> None:
+        self.field = field
+        self.nodes: list[Node] = []  # whose values are finished
+        self.entries: list[Value] = []
+
+    def get(self, place: int) -> Value:
+        """One finished value."""
+        return self.entries[place]
+
+    def open(self, count: int) -> None:
+        """Begin so many empty sums after the finished values."""
+        self.entries[len(self.nodes) :] = [[] for _ in range(count)]
+
+    def add(self, place: int, source: Line, index: int, weight: Value) -> None:
+        """Add a multiple of a value of some line to a sum."""
+        self.entries[place].append((source.entries[index], weight))
+
+    def close(self, place: int, divisor: Value) -> None:
+        """Turn a sum into its value over ``divisor``."""
+        self.entries[place] = self.field.dot(self.entries[place], divisor)
+
+    def put(self, place: int, value: Value) -> None:
+        """Give a sum its value outright."""
+        self.entries[place] = value
 
 
-def horizontal_brackets(la: Shape, nu: Shape) -> tuple[Brackets, Brackets]:
+class Node:
+    """A shape, with its energy and the weighted edges to the nodes one cell below."""
+
+    def __init__(self, shape: Shape) -> None:
+        self.shape, self.size = shape, sum(shape)
+        self.energy: Value = None
+        self.downs: list[Node] = []
+        self.weights: list[Value] = []
+        # Scratch: the last sweep and the last row that met this node, and its place in that row.
+        self.sweep: object = None
+        self.row: object = None
+        self.place = 0
+
+
+def _missing(
+    low: Node, line: Line, sides: list[tuple[Line, Value]], depth: int, row: object
+) -> list[Node]:
+    """The nodes of this sweep that the lines ``sides`` have and ``line`` lacks, placed by size."""
+    place = 0
+    for node in line.nodes:
+        node.row, node.place = row, place
+        place += 1
+    layers: list[list[Node]] = [[] for _ in range(depth + 1)]
+    for side, _ in sides:
+        for node in side.nodes:
+            if node.row is not row and node.sweep is low.sweep:
+                node.row = row
+                layer = layers[node.size - low.size]
+                layer.append(node)
+    missing = []
+    for layer in layers:
+        for node in layer:
+            node.place = place
+            place += 1
+            missing.append(node)
+    return missing
+
+
+def sweep(
+    order: list[Node],
+    lines: dict[Node, Line],
+    seeds: dict[Node, Value],
+    new_line: Callable[[], Line],
+    skew_sums: Callable[[list[Value], Value], list[Value]],
+) -> None:
     """
-    The brackets above and below the line in Macdonald's ``psi`` of the strip ``la / nu``.
+    Solve a recurrence on the nested pairs of a convex set of nodes, which are listed by size.
 
-    They come from the cells in a row, but in no column, of the strip. Along columns of equal
-    height the product telescopes, and only its ends are listed.
+    The entry ``(low, high)`` is the weighted sum of the entries with ``high`` one step down, less
+    that with ``low`` one step up, over the difference of their energies. It stands in the line of
+    ``low``. The diagonal is ``seeds``, and what no seed reaches is zero. Known entries are kept.
     """
-    upper, lower = [], []
-    moved: list[int] = []  # the rows of the strip so far
-    for r in range(len(nu)):
-        high, low = nu[r], la[r + 1] if r + 1 < len(la) else 0
-        if la[r] > high:
-            moved.append(r)
-        if high > low:
-            for i in moved:
-                long, short, leg = la[i], nu[i], r - i
-                for k in range(min(long - short, high - low)):
-                    near, far = short - high + k + 1, long - low - k
-                    upper.append((near - 1, leg + 1))
-                    upper.append((far, leg))
-                    lower.append((near, leg))
-                    lower.append((far - 1, leg + 1))
-    return upper, lower
-
-
-def vertical_brackets(la: Shape, nu: Shape) -> tuple[Brackets, Brackets]:
-    """The same for ``psi'``: each cell of the strip meets each run of equal rows above it."""
-    upper, lower = [], []
-    runs: list[tuple[int, int, int]] = []  # the first row, the row after the last, and the part
-    start = 0
-    for i in range(len(la)):
-        part = nu[i] if i < len(nu) else 0
-        if la[i] > part:
-            for first, last, length in runs:
-                arm = length - part
-                upper.append((arm, i - last))
-                upper.append((arm - 1, i - first + 1))
-                lower.append((arm, i - first))
-                lower.append((arm - 1, i - last + 1))
-            start = i + 1
-        elif i + 1 == len(nu) or nu[i + 1] < part:
-            runs.append((start, i + 1, part))
-            start = i + 1
-    return upper, lower
-
-
-# setup.py compiles this very file under another name, whose functions then take the place of these.
-if IS_COMPILED and not __name__.endswith("_walks"):
-    _compiled = import_module("._walks", __package__)
-    globals().update({name: getattr(_compiled, name) for name in __all__})
+    current = object()
+    above: dict[Node, list[tuple[Line, Value]]] = {}
+    for node in order:
+        node.sweep, above[node] = current, []
+    top = order[-1]
+    for low in reversed(order):
+        line, sides, row = lines.get(low) or new_line(), above.pop(low), object()
+        if not line.nodes and low in seeds:
+            line.open(1)
+            line.put(0, seeds[low])
+            line.nodes.append(low)
+        missing, start = _missing(low, line, sides, top.size - low.size, row), len(line.nodes)
+        if missing:
+            divisors = skew_sums([node.energy for node in missing], low.energy)
+            line.open(len(missing))
+            for side, weight in sides:
+                for index in range(len(side.nodes)):
+                    node = side.nodes[index]
+                    if node.row is row and node.place >= start:
+                        line.add(node.place, side, index, weight)
+            for node in missing:
+                for index in range(len(node.downs)):
+                    down = node.downs[index]
+                    if down.row is row:
+                        line.add(node.place, line, down.place, node.weights[index])
+                line.close(node.place, divisors[node.place - start])
+            line.nodes.extend(missing)
+        lines[low] = line
+        for index in range(len(low.downs)):
+            down = low.downs[index]
+            if down.sweep is current:
+                above[down].append((line, -low.weights[index]))

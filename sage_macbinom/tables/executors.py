@@ -25,6 +25,7 @@ from .. import _environment  # noqa: F401
 # isort: split
 from sage.rings.rational_field import QQ
 
+from .._memory import without_collections
 from ..engine import Engine
 from ..guard import limits
 from ..kernel.arithmetic.cores import rational_functions
@@ -101,7 +102,7 @@ def compute(
         results = ((k, engine.run(what, function, *block)) for k, block in enumerate(work))
     else:
         results = _remotely(engine, what, function, work, executor)
-    with closing(results):
+    with closing(results), without_collections():
         shown: Any = results
         if progress or (progress is None and _at_a_prompt()):
             from tqdm import tqdm

@@ -17,7 +17,7 @@ EXAMPLES::
 from __future__ import annotations
 
 import os
-from importlib.util import find_spec
+from importlib import import_module
 
 from .factored import FactoredArithmetic
 from .field import Arithmetic
@@ -31,8 +31,7 @@ if IS_COMPILED:
     try:
         from . import compiled
 
-        if not find_spec("sage_macbinom.kernel._walks"):
-            raise ImportError("the walks are not compiled")
+        import_module(".._corners", __package__)  # the core is whole, or it is not used
     except ImportError as error:
         if _WANTED:
             raise ImportError(

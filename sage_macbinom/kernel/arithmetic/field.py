@@ -38,6 +38,8 @@ ANY_FIELD = Scale()
 class Arithmetic:
     """Arithmetic by the operators of a field's own elements."""
 
+    new_line: Callable[[], Any] | None = None  # makes its own kind of ``walks.Line``, if it has one
+
     def __init__(self, one: Value, scale: Scale = ANY_FIELD) -> None:
         self.one = one
         self.zero = one - one

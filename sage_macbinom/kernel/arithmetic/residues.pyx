@@ -8,7 +8,10 @@ once, and the divisors of a whole row are inverted for the price of one.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
+from cpython.mem cimport PyMem_Free, PyMem_Realloc
 from libc.stdint cimport int64_t, uint64_t
+
+from .._walks cimport Line
 
 from ...guard import watch_memory
 
@@ -89,16 +92,64 @@ cdef inline Residue checked(x):
     return <Residue> x
 
 
+@cython.final
+cdef class Words(Line):
+    """A line of bare residues. The high words of the open sums lie after the last value."""
+
+    cdef Core core
+    cdef uint64_t *values
+    cdef uint64_t *sums
+
+    def __dealloc__(self):
+        PyMem_Free(self.values)
+
+    cpdef get(self, Py_ssize_t place):
+        if not 0 <= place < len(self.nodes):
+            raise IndexError(place)
+        return residue(self.values[place], self.core.p)
+
+    cdef open(self, Py_ssize_t count):
+        cdef Py_ssize_t start = len(self.nodes), place
+        cdef void *moved = PyMem_Realloc(self.values, 8 * (start + 2 * count))
+        if moved == NULL:
+            raise MemoryError
+        self.values = <uint64_t *> moved
+        self.sums = self.values + count
+        for place in range(start, start + count):
+            self.values[place] = self.sums[place] = 0
+
+    cdef add(self, Py_ssize_t place, Line source, Py_ssize_t index, weight):
+        cdef Wide total = <Wide> self.sums[place] << 64 | self.values[place]
+        total += <Wide> (<Words> source).values[index] * checked(weight).value
+        if total >= self.core.square:
+            total -= self.core.square
+        self.sums[place], self.values[place] = <uint64_t> (total >> 64), <uint64_t> total
+
+    cdef close(self, Py_ssize_t place, divisor):
+        cdef Wide total = <Wide> self.sums[place] << 64 | self.values[place]
+        self.values[place] = self.core.over(<uint64_t> (total % self.core.p), divisor)
+
+    cdef put(self, Py_ssize_t place, value):
+        self.values[place] = checked(value).value
+
+
 cdef class Core:
     """The operations of ``field.Arithmetic``."""
 
     cdef readonly Residue zero, one
     cdef uint64_t p, sums
+    cdef Wide square
 
     def __init__(self, uint64_t p):
         self.p, self.zero, self.one = p, residue(0, p), residue(1, p)
+        self.square = <Wide> p * p
 
-    cdef inline Residue over(self, uint64_t value, divisor):
+    def new_line(self):
+        cdef Words line = Words(self)
+        line.core = self
+        return line
+
+    cdef inline uint64_t over(self, uint64_t value, divisor) except? 0:
         """The last step of every operation, where Ctrl-C and the limit on memory get through."""
         self.sums += 1
         if not self.sums % 256:
@@ -106,7 +157,7 @@ cdef class Core:
             watch_memory()
         if divisor is not None:
             value = times(value, checked(divisor).inverted(), self.p)
-        return residue(value, self.p)
+        return value
 
     cdef uint64_t multiplied(self, values) except? 0:
         cdef uint64_t result = 1
@@ -116,20 +167,20 @@ cdef class Core:
 
     def rational(self, numerator, denominator=1):
         p = <object> self.p
-        return self.over(numerator % p, None if denominator == 1 else residue(denominator % p, p))
+        return residue(self.over(numerator % p, None if denominator == 1 else residue(denominator % p, p)), self.p)
 
     def divide(self, x, y):
-        return self.over(checked(x).value, checked(y))
+        return residue(self.over(checked(x).value, checked(y)), self.p)
 
     def product(self, values):
-        return self.over(self.multiplied(values), None)
+        return residue(self.over(self.multiplied(values), None), self.p)
 
     def quotient(self, list above not None, list below not None):
         # The same few brackets come again and again, so each is inverted, and not their product.
         cdef uint64_t result = self.multiplied(above)
         for x in below:
             result = times(result, checked(x).inverted(), self.p)
-        return self.over(result, None)
+        return residue(self.over(result, None), self.p)
 
     def differences(self, list values not None, origin):
         cdef uint64_t p = self.p, minus = p - checked(origin).value, running = 1, value
@@ -148,9 +199,9 @@ cdef class Core:
         return found
 
     def dot(self, pairs, divisor=None):
-        cdef Wide total = 0, square = <Wide> self.p * self.p
+        cdef Wide total = 0
         for x, y in pairs:
             total += <Wide> checked(x).value * checked(y).value
-            if total >= square:
-                total -= square
-        return self.over(<uint64_t> (total % self.p), divisor)
+            if total >= self.square:
+                total -= self.square
+        return residue(self.over(<uint64_t> (total % self.p), divisor), self.p)

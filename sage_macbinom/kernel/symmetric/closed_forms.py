@@ -12,11 +12,12 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from .. import costs, shapes, walks
+from .. import costs, shapes
 from ..arithmetic import Value
+from ..core import corners
+from ..corners import Brackets
 from ..memo import memoised
 from ..shapes import Cell, Shape
-from ..walks import Brackets
 from .weights import Weights
 
 
@@ -58,27 +59,24 @@ def inversion_scale(w: Weights, la: Shape, mu: Shape) -> Value:
 def omega_brackets(nu: Shape, cell: Cell) -> tuple[Brackets, Brackets]:
     """The brackets above and below the line in ``omega``: one for each other corner of ``nu``."""
     i, j = cell
-    return (
-        [(j + 1 - c, r - i - 1) for r, c in shapes.addable(nu) if r != i],
-        [(j - c, r - i) for r, c in shapes.removable(nu)],
-    )
+    return corners.omega_brackets((*nu[:i], j + 1, *nu[i + 1 :]), nu)
 
 
 def omega(w: Weights, nu: Shape, la: Shape) -> Value:
     """The weight of the Appendix, where ``la`` is ``nu`` and one cell."""
-    return w.ratio(*omega_brackets(nu, shapes.cells(la, nu)[0]))
+    return w.ratio(*corners.omega_brackets(la, nu))
 
 
 @memoised
 def psi(w: Weights, la: Shape, nu: Shape) -> Value:
     """Macdonald's weight of the horizontal strip ``la / nu``."""
-    return w.ratio(*walks.horizontal_brackets(la, nu))
+    return w.ratio(*corners.horizontal_brackets(la, nu))
 
 
 @memoised
 def psi_vertical(w: Weights, la: Shape, nu: Shape) -> Value:
     """Macdonald's ``psi'`` of the vertical strip ``la / nu``."""
-    return w.ratio(*walks.vertical_brackets(la, nu))
+    return w.ratio(*corners.vertical_brackets(la, nu))
 
 
 @memoised

@@ -26,8 +26,9 @@ from collections import Counter, defaultdict
 from contextlib import suppress
 from itertools import combinations_with_replacement
 
-from .. import costs, shapes, walks
+from .. import costs, shapes
 from ..arithmetic import Value
+from ..core import walks
 from ..memo import indexed, memoised
 from ..rows import Row
 from ..shapes import Shape
@@ -101,7 +102,7 @@ def by_operator(w: Weights, la: Shape) -> Row:
     scale = w.ratio(lower_hooks(la), ())
     unit = field.divide(field.one, scale)
     divisors = field.differences([eigenvalues[rho] for rho in order], eigenvalues[la])
-    row = walks.extend(field, {la: field.expand(scale)}, order, divisors, _raisings(w), [])
+    row = walks.extend(field, {la: field.expand(scale)}, order, divisors, _raisings(w))
     return {rho: x * unit for rho, x in row.items()}
 
 

@@ -22,11 +22,12 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from itertools import zip_longest
+from functools import partial
+from itertools import accumulate, chain, starmap, zip_longest
 
-from .. import costs, shapes, walks
+from .. import costs, shapes
 from ..arithmetic import Value
+from ..core import corners, walks
 from ..memo import indexed, memoised
 from ..rows import Row
 from ..shapes import Shape
@@ -35,85 +36,48 @@ from .closed_forms import normalization
 from .weights import Weights, energies
 
 
-class _Numbers(dict[Shape, int]):
-    """Numbers the shapes as they turn up. A larger shape has a larger number."""
-
-    def __init__(self) -> None:
-        self.shapes: dict[int, Shape] = {}
-
-    def __missing__(self, la: Shape) -> int:
-        number = sum(la) << 32 | len(self)
-        self.shapes[number] = la
-        self[la] = number
-        return number
-
-
-@memoised
-def _numbers(w: Weights) -> _Numbers:
-    """The recurrence visits each shape many times, and a number is quicker to look up."""
-    return _Numbers()
-
-
 @indexed
-def _edges_down(w: Weights, number: int) -> list[tuple[int, Value]]:
-    """The shapes one cell below, with ``-pi``. That is Macdonald's ``psi'`` over ``-H(1)``."""
-    numbers, field = _numbers(w), w.arithmetic
-    nu, scale = numbers.shapes[number], field.divide(-field.one, normalization(w, (1,)))
-    return [
-        (numbers[kappa], w.ratio(*walks.vertical_brackets(nu, kappa)) * scale)
-        for kappa, _ in shapes.below(nu)
-    ]
+def _nodes(w: Weights, la: Shape) -> walks.Node:
+    """The one node of each shape. It gets its edges when a sweep first visits it."""
+    return walks.Node(la)
 
 
 @memoised
-def _constants(w: Weights, mu: Shape, number: int) -> Row:
-    """The known coefficients of the product of ``P*[mu]`` and a numbered shape."""
+def _constants(w: Weights, mu: Shape) -> dict[walks.Node, walks.Line]:
+    """For each shape, the known coefficients of its product with ``P*[mu]``."""
     return {}
 
 
-def _support(la: Shape, mu: Shape, n: int | None) -> Callable[[Shape], bool]:
-    """A test that every shape of the product passes, and with it every shape inside that one."""
-    size = sum(la) + sum(mu)
-    bounds = []
+def _bounds(la: Shape, mu: Shape, n: int | None) -> tuple[list[int], list[int], list[int]]:
+    """Bounds for :func:`shapes.grown` that every shape of the product keeps."""
+    sums, reach = [], []
     for a, b in ((la, mu), (shapes.conjugate(la), shapes.conjugate(mu))):
-        pairs = list(zip_longest(a, b, fillvalue=0))
+        pairs = list(zip_longest(a, b, fillvalue=0)) + [(0, 0)] * min(len(a), len(b))
+        sums.append(list(accumulate(map(sum, pairs))))
         # A factor adds no more cells to a row than it has columns.
-        reach = [min(x + shapes.width(b), y + shapes.width(a)) for x, y in pairs]
-        bounds.append((tuple(x + y for x, y in pairs), reach))
-
-    def allowed(nu: Shape) -> bool:
-        if sum(nu) > size or (n is not None and len(nu) > n):
-            return False
-        return all(
-            shapes.dominates(top, shape) and all(p <= most for p, most in zip(shape, reach))
-            for (top, reach), shape in zip(bounds, (nu, shapes.conjugate(nu)))
-        )
-
-    return allowed
+        reach.append(tuple(min(x + shapes.width(b), y + shapes.width(a)) for x, y in pairs))
+    return sums[0], sums[1], list(map(min, reach[0], shapes.conjugate(reach[1])))[:n]
 
 
-def _solve(w: Weights, la: Shape, mu: Shape, order: list[Shape]) -> Row:
-    """The coefficients of ``P*[la] * P*[mu]`` on ``order``, shapes above ``la`` by size."""
-    numbers, edges, field = _numbers(w), _edges_down(w), w.arithmetic
-    seeds = values_on(w, mu, [nu for nu in order if shapes.contains(nu, mu)])
-    energy = {numbers[nu]: energies(w)[nu] for nu in seeds}
-    # For each shape yet to come: the shapes above it that matter, and the rows one cell above it.
-    around: dict[int, set[int]] = {numbers[kappa]: set() for kappa in order}
-    sides: dict[int, list[tuple[Row, Value]]] = {number: [] for number in around}
-    for kappa in reversed(order):
-        number = numbers[kappa]
-        known, above = _constants(w, mu, number), around.pop(number)
-        if kappa in seeds:
-            known[number] = seeds[kappa]
-            above.add(number)
-        if missing := sorted(above.difference(known)):
-            divisors = w.skew_sums(list(map(energy.__getitem__, missing)), energies(w)[kappa])
-            walks.extend(field, known, missing, divisors, edges, sides[number])
-        for down, weight in edges[number] if kappa != la else ():
-            if down in around:
-                around[down] |= above
-                sides[down].append((known, -weight))
-    return {nu: known[numbers[nu]] for nu in seeds}
+def _solve(w: Weights, mu: Shape, order: list[Shape]) -> Row:
+    """The coefficients of ``P*[la] * P*[mu]`` on ``order``: the shapes from ``la`` up, by size."""
+    field, table, energy = w.arithmetic, _nodes(w), energies(w)
+    values = values_on(w, mu, [nu for nu in order if shapes.contains(nu, mu)])
+    # The weight of an edge down is -pi, which is Macdonald's psi' over -H(1).
+    unit = [field.divide(-field.one, normalization(w, (1,)))] if len(order) > 1 else []
+    nodes = [table[nu] for nu in order]
+    for node in nodes[1:]:
+        if not node.downs:
+            edges = corners.edges(field, w.brackets, node.shape, corners.vertical_brackets, unit)
+            node.weights = [weight for _, weight in edges]
+            node.downs = [table[kappa] for kappa, _ in edges]
+    for node in nodes:
+        node.energy = energy[node.shape]
+    lines, new_line = _constants(w, mu), field.new_line or partial(walks.Line, field)
+    walks.sweep(nodes, lines, {table[nu]: x for nu, x in values.items()}, new_line, w.skew_sums)
+    line = lines[nodes[0]]
+    places = {node.shape: place for place, node in enumerate(line.nodes)}
+    return {nu: line.get(places[nu]) for nu in values}
 
 
 def _ordered(la: Shape, mu: Shape) -> tuple[Shape, Shape]:
@@ -132,16 +96,19 @@ def _product(w: Weights, la: Shape, mu: Shape, n: int | None) -> Row:
     if not mu:
         return {la: w.arithmetic.one}
     costs.product(w, la, mu, n).check("this product")
-    return _solve(w, la, mu, shapes.grown(la, _support(la, mu, n)))
+    return _solve(w, mu, shapes.grown(la, sum(mu), *_bounds(la, mu, n)))
 
 
 def structure_constant(w: Weights, la: Shape, mu: Shape, nu: Shape) -> Value:
     """The coefficient of ``P*[nu]`` in ``P*[la] * P*[mu]``, from the shapes inside ``nu`` alone."""
     la, mu = _ordered(la, mu)
-    if not (shapes.contains(nu, la) and shapes.contains(nu, mu) and _support(la, mu, None)(nu)):
+    rows, columns, reach = _bounds(la, mu, None)
+    sums = chain(zip(accumulate(nu), rows), zip(accumulate(shapes.conjugate(nu)), columns))
+    nested = ((nu, la), (nu, mu), (tuple(reach), nu))
+    if not all(starmap(shapes.contains, nested)) or any(x > most for x, most in sums):
         return w.arithmetic.zero
     costs.structure_constant(w, la, mu, nu).check("this structure constant")
-    return _solve(w, la, mu, shapes.interval(la, nu))[nu]
+    return _solve(w, mu, shapes.interval(la, nu))[nu]
 
 
 def product_block(w: Weights, mu: Shape, d: int, n: int | None) -> Row:

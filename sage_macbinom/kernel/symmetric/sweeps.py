@@ -27,12 +27,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from .. import costs, shapes, walks
+from .. import costs, shapes
 from ..arithmetic import Value
+from ..core import corners, walks
 from ..memo import indexed, memoised
 from ..rows import Row
 from ..shapes import Shape
-from .closed_forms import omega_brackets
 from .weights import Weights, energies
 
 Edges = list[tuple[Shape, Value]]
@@ -41,7 +41,7 @@ Edges = list[tuple[Shape, Value]]
 @indexed
 def omegas(w: Weights, la: Shape) -> Edges:
     """Each shape one cell below ``la``, with its ``omega``."""
-    return [(nu, w.ratio(*omega_brackets(nu, cell))) for nu, cell in shapes.below(la)]
+    return corners.edges(w.arithmetic, w.brackets, la, corners.omega_brackets, [])
 
 
 def extend(
@@ -50,7 +50,7 @@ def extend(
     """Continue a solution of (5.2) from ``column[mu]`` to ``order``: larger shapes, by size."""
     missing, energy = [la for la in order if la not in column], energies(w)
     divisors = w.skew_sums([energy[la] for la in missing], energy[mu])
-    return walks.extend(w.arithmetic, column, missing, divisors, edges, [])
+    return walks.extend(w.arithmetic, column, missing, divisors, edges)
 
 
 @memoised
@@ -106,7 +106,7 @@ def binomial_row(w: Weights, la: Shape) -> Row:
     order = inside[-2::-1]
     divisors = w.skew_sums([energy[mu] for mu in order], energy[la])
     try:
-        row = walks.extend(field, {la: field.one}, order, divisors, upward, [])
+        row = walks.extend(field, {la: field.one}, order, divisors, upward)
     except ZeroDivisionError:
         # The columns have other divisors. If there are few, they beat generic parameters.
         if len(inside) > 2000:

@@ -32,10 +32,10 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
-from .. import walks
 from ..arithmetic import Arithmetic, Value
 from ..arithmetic.cores import rational_functions
 from ..arithmetic.sizes import Bulk, Height
+from ..core import corners
 from ..memo import Lazy, indexed, memoised
 from ..shapes import Shape
 
@@ -122,8 +122,12 @@ class Weights(ABC):
 
     def energy(self, la: Shape) -> Value:
         """The sum of ``monomial(j, -i)`` over the cells, in any form that ``skew_sums`` reads."""
-        rows = [(self._row_sum(part), self.monomial(0, -i)) for i, part in enumerate(la)]
-        return self.arithmetic.dot(rows)
+        return corners.row_total(self.arithmetic, self._row_energies(), la)
+
+    @indexed
+    def _row_energies(self, row: tuple[int, int]) -> Value:
+        """The energy of a row, by its number and its part."""
+        return self._row_sum(row[1]) * self.monomial(0, -row[0])
 
     def skew_sums(self, outer: list[Value], inner: Value) -> list[Value]:
         """The differences of some energies from one: the divisors of (5.2)."""
@@ -131,7 +135,7 @@ class Weights(ABC):
 
     @memoised
     def _row_sum(self, part: int) -> Value:
-        """The energy of one row, by halving."""
+        """That of the first row, by halving."""
         field = self.arithmetic
         if part <= 1:
             return field.rational(part)
@@ -151,7 +155,7 @@ class Weights(ABC):
 
     def ratio(self, upper: Iterable[tuple[int, int]], lower: Iterable[tuple[int, int]]) -> Value:
         """A quotient of two products of brackets. Equal brackets cancel before they can vanish."""
-        return walks.ratio(self.arithmetic, self.brackets, upper, lower)
+        return corners.ratio(self.arithmetic, self.brackets, upper, lower)
 
     def stored(self) -> dict[str, int]:
         """The number of entries of each table, with those of the related weights."""

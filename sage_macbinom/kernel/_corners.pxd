@@ -1,0 +1,33 @@
+# C types for the compiled form of corners.py. Cython checks each integer that enters one.
+
+cimport cython
+
+
+@cython.locals(parts=list)
+cdef tuple _with_part(tuple la, Py_ssize_t i, long part)
+
+
+@cython.locals(i=Py_ssize_t, part=long, found=list)
+cpdef list below(tuple la)
+
+
+@cython.locals(la=tuple, i=Py_ssize_t, j=long, count=Py_ssize_t, total=long, part=long)
+@cython.locals(full_row=Py_ssize_t, full_column=long, found=set)
+cpdef list grown(list layer, list rows, list columns, list reach)
+
+
+cdef list _looked_up(table, list keys)
+
+
+@cython.locals(i=Py_ssize_t, r=Py_ssize_t, count=Py_ssize_t, j=long, part=long, before=long)
+cpdef tuple omega_brackets(tuple la, tuple nu)
+
+
+@cython.locals(r=Py_ssize_t, i=Py_ssize_t, k=long, high=long, low=long, leg=long)
+@cython.locals(outer=long, inner=long, near=long, far=long, moved=list)
+cpdef tuple horizontal_brackets(tuple la, tuple nu)
+
+
+@cython.locals(i=Py_ssize_t, start=Py_ssize_t, first=Py_ssize_t, last=Py_ssize_t)
+@cython.locals(part=long, length=long, arm=long, runs=list)
+cpdef tuple vertical_brackets(tuple la, tuple nu)

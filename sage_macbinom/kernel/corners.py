@@ -1,0 +1,188 @@
+r"""
+The neighbours of a shape, and the brackets that weigh a step to one of them.
+
+The compiled core holds this very file, with the types of ``_corners.pxd``. Take it from ``core``.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel.core import corners
+    sage: corners.below((2r, 1r))
+    [((1, 1), (0, 1)), ((2,), (1, 0))]
+    sage: corners.vertical_brackets((1r, 1r), (1r,))
+    ([(1, 0), (0, 2)], [(1, 1), (0, 1)])
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable
+
+    from .arithmetic import Arithmetic, Value
+    from .memo import Lazy
+    from .shapes import Cell, Shape
+
+Brackets = list[tuple[int, int]]
+
+
+def _with_part(la: Shape, i: int, part: int) -> Shape:
+    """``la`` with another row ``i``."""
+    parts = list(la)
+    if i == len(la):
+        parts.append(part)
+    elif part:
+        parts[i] = part
+    else:
+        parts.pop()
+    return tuple(parts)
+
+
+def below(la: Shape) -> list[tuple[Shape, Cell]]:
+    """Each shape with one cell fewer, and that cell."""
+    found = []
+    for i in range(len(la)):
+        part = la[i]
+        if i + 1 == len(la) or la[i + 1] < part:
+            found.append((_with_part(la, i, part - 1), (i, part - 1)))
+    return found
+
+
+def grown(layer: list[Shape], rows: list[int], columns: list[int], reach: list[int]) -> list[Shape]:
+    """
+    The shapes one cell above those of ``layer``, within some bounds that these keep.
+
+    The first ``i + 1`` rows hold at most ``rows[i]`` cells, the first ``j + 1`` columns at most
+    ``columns[j]`` if there is one, and row ``i`` at most ``reach[i]``.
+    """
+    found = set()
+    for la in layer:
+        count, total = len(la), 0
+        # The last row, and the last column, through which the shape has used up its bound.
+        full_row = full_column = -1
+        for i in range(count):
+            total += la[i]
+            if total >= rows[i]:
+                full_row = i
+        i, total = count, 0
+        for j in range(min(la[0] if count else 0, len(columns))):
+            while la[i - 1] <= j:
+                i -= 1
+            total += i
+            if total >= columns[j]:
+                full_column = j
+        for i in range(full_row + 1, min(count + 1, len(reach))):
+            part = la[i] if i < count else 0
+            if full_column < part < reach[i] and (not i or la[i - 1] > part):
+                found.add(_with_part(la, i, part + 1))
+    return sorted(found, reverse=True)
+
+
+def _looked_up(table: Lazy, keys: Brackets) -> list[Value]:
+    """The entries of a table."""
+    found = []
+    for key in keys:
+        x = dict.get(table, key)
+        found.append(table[key] if x is None else x)
+    return found
+
+
+def row_total(field: Arithmetic, table: Lazy, la: Shape) -> Value:
+    """The sum of the entries of a table at each row and its part."""
+    one = field.one
+    return field.dot([(x, one) for x in _looked_up(table, list(enumerate(la)))])
+
+
+def edges(
+    field: Arithmetic,
+    values: Lazy,
+    la: Shape,
+    brackets: Callable[[Shape, Shape], tuple[Brackets, Brackets]],
+    factors: list[Value],
+) -> list[tuple[Shape, Value]]:
+    """Each shape one cell below, with some factors times its brackets, of which none cancel."""
+    found = []
+    for nu, _ in below(la):
+        upper, lower = brackets(la, nu)
+        above = _looked_up(values, upper) + factors
+        found.append((nu, field.quotient(above, _looked_up(values, lower))))
+    return found
+
+
+def ratio(field: Arithmetic, values: Lazy, upper: Iterable[Cell], lower: Iterable[Cell]) -> Value:
+    """A quotient of two products of brackets. Equal brackets cancel before they can vanish."""
+    counts: dict[tuple[int, int], int] = {}
+    for key in upper:
+        counts[key] = counts.get(key, 0) + 1
+    left = []
+    for key in lower:
+        times = counts.get(key, 0)
+        if times:
+            counts[key] = times - 1
+        else:
+            left.append(key)
+    kept = [key for key, times in counts.items() for _ in range(times)]
+    return field.quotient(_looked_up(values, kept), _looked_up(values, left))
+
+
+def omega_brackets(la: Shape, nu: Shape) -> tuple[Brackets, Brackets]:
+    """The brackets above and below the line in ``omega``: one for each other corner of ``nu``."""
+    upper, lower, count, i = [], [], len(nu), 0
+    while i < count and la[i] == nu[i]:
+        i += 1
+    j, before = la[i] - 1, -1
+    for r in range(count + 1):
+        part = nu[r] if r < count else 0
+        if part != before:
+            if r:
+                lower.append((j + 1 - before, r - 1 - i))
+            if r != i:
+                upper.append((j + 1 - part, r - i - 1))
+        before = part
+    return upper, lower
+
+
+def horizontal_brackets(la: Shape, nu: Shape) -> tuple[Brackets, Brackets]:
+    """
+    The brackets above and below the line in Macdonald's ``psi`` of the strip ``la / nu``.
+
+    They come from the cells in a row, but in no column, of the strip. Along columns of equal
+    height the product telescopes, and only its ends are listed.
+    """
+    upper, lower = [], []
+    moved: list[int] = []  # the rows of the strip so far
+    for r in range(len(nu)):
+        high, low = nu[r], la[r + 1] if r + 1 < len(la) else 0
+        if la[r] > high:
+            moved.append(r)
+        if high > low:
+            for i in moved:
+                outer, inner, leg = la[i], nu[i], r - i
+                for k in range(min(outer - inner, high - low)):
+                    near, far = inner - high + k + 1, outer - low - k
+                    upper.append((near - 1, leg + 1))
+                    upper.append((far, leg))
+                    lower.append((near, leg))
+                    lower.append((far - 1, leg + 1))
+    return upper, lower
+
+
+def vertical_brackets(la: Shape, nu: Shape) -> tuple[Brackets, Brackets]:
+    """The same for ``psi'``: each cell of the strip meets each run of equal rows above it."""
+    upper, lower = [], []
+    runs: list[tuple[int, int, int]] = []  # the first row, the row after the last, and the part
+    start = 0
+    for i in range(len(la)):
+        part = nu[i] if i < len(nu) else 0
+        if la[i] > part:
+            for first, last, length in runs:
+                arm = length - part
+                upper.append((arm, i - last))
+                upper.append((arm - 1, i - first + 1))
+                lower.append((arm, i - first))
+                lower.append((arm - 1, i - last + 1))
+            start = i + 1
+        elif i + 1 == len(nu) or nu[i + 1] < part:
+            runs.append((start, i + 1, part))
+            start = i + 1
+    return upper, lower
