@@ -14,8 +14,21 @@ SagePolynomial: TypeAlias = Any
 Matrix: TypeAlias = Any
 Basis: TypeAlias = Any  # a basis of Sym or of an algebra in n variables, ours or Sage's
 Element: TypeAlias = Any  # an element of such a basis
+Index: TypeAlias = Any  # what Sage indexes such a basis by: a partition, or a composition
+SageParent: TypeAlias = Any  # any parent that Sage's coercion model may ask about
+SageMap: TypeAlias = Any
+SageFamily: TypeAlias = Any  # such as ``Sym.macdonald()``
+Series: TypeAlias = Any
+Graphics: TypeAlias = Any
+
+# Our own classes, in the layers below the ones that define them.
+AnyFamily: TypeAlias = Any
+AnyAlgebra: TypeAlias = Any
 
 # What a user types, before ``inputs`` has checked it.
 ShapeLike: TypeAlias = Any
 CountLike: TypeAlias = Any
 ScalarLike: TypeAlias = Any
+RingLike: TypeAlias = Any
+PolynomialLike: TypeAlias = Any
+ElementLike: TypeAlias = Any

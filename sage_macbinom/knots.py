@@ -17,9 +17,10 @@ from sage.rings.infinity import infinity
 from sage.rings.integer import Integer
 from sage.structure.unique_representation import UniqueRepresentation
 
+from .aliases import AnyFamily, CountLike, SageInteger, Scalar, ScalarLike, ShapeLike
 from .errors import LimitError
 from .inputs.counts import as_count, as_length
-from .inputs.shapes import as_box, as_partition, as_shape
+from .inputs.shapes import as_box, as_knot, as_partition, as_shape
 from .kernel import costs, shapes
 
 
@@ -41,7 +42,37 @@ class Knot(Partition):
     def __reduce__(self) -> tuple[Any, ...]:
         return self.parent(), (list(as_shape(self)),)
 
-    def point(self, n: Any = None) -> tuple[Any, ...]:
+    def size(self) -> SageInteger:
+        r"""
+        Return the number of cells.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: [la.size() for la in ShiftedSchur().knots(2)]
+            [0, 1, 2, 2]
+        """
+        return Integer(sum(self))
+
+    def subs(self, *args: Any, **values: ScalarLike) -> Knot:
+        r"""
+        Return the same knot of the specialised family.
+
+        The arguments are those of :meth:`~sage_macbinom.families.family.Family.subs`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: InterpolationMacdonald().knots(3)([2, 1]).subs(q=3).point()
+            (9, 3)
+        """
+        knots = self.parent()
+        knot: Knot = knots.family().subs(*args, **values).knots(knots._d, knots._n)(list(self))
+        return knot
+
+    substitute = subs
+
+    def point(self, n: CountLike = None) -> tuple[Scalar, ...]:
         r"""
         Return the point `(q^{\lambda_1}, \dots, q^{\lambda_n})`, or `\lambda` for Jack.
 
@@ -60,7 +91,7 @@ class Knot(Partition):
         padded = la + (0,) * ((n or len(la)) - len(la))
         return tuple(engine.bridge.lower(engine.weights.coordinate(part)) for part in padded)
 
-    def normalization(self) -> Any:
+    def normalization(self) -> Scalar:
         r"""
         Return `H(\lambda) = P^*_\lambda(q^\lambda)` of (1.5).
 
@@ -72,7 +103,7 @@ class Knot(Partition):
         """
         return self.parent().family().normalization(self)
 
-    def complement(self, beta: Any) -> Knot:
+    def complement(self, beta: ShapeLike) -> Knot:
         r"""
         Return the knot `\beta \setminus \lambda = (b - \lambda_n, \dots, b - \lambda_1)`.
 
@@ -111,11 +142,11 @@ class Knots(Partitions):
     Element = Knot
 
     @staticmethod
-    def __classcall__(cls: Any, family: Any, d: Any, n: Any = None) -> Any:
+    def __classcall__(cls: Any, family: AnyFamily, d: CountLike, n: CountLike = None) -> Any:
         d = None if d is None else as_count(d, "d")
         return UniqueRepresentation.__classcall__(cls, family, d, as_length(n))
 
-    def __init__(self, family: Any, d: int | None, n: int | None) -> None:
+    def __init__(self, family: AnyFamily, d: int | None, n: int | None) -> None:
         self._family, self._d, self._n = family, d, n
         self._last = 0 if n == 0 else d
         Partitions.__init__(self, is_infinite=self._last is None)
@@ -127,13 +158,10 @@ class Knots(Partitions):
         size = "" if self._d is None else f" of size at most {self._d}"
         return f"Knots{size}" + ("" if self._n is None else f" with at most {self._n} parts")
 
-    def _element_constructor_(self, la: Any) -> Any:
-        shape = as_shape(la, self._n)
-        if self._d is not None and sum(shape) > self._d:
-            raise ValueError(f"{list(shape)} has size {sum(shape)}; these knots stop at {self._d}")
-        return self.element_class(self, as_partition(shape))
+    def _element_constructor_(self, la: ShapeLike) -> Any:
+        return self.element_class(self, as_partition(as_knot(la, self._d, self._n)))
 
-    def __contains__(self, la: Any) -> bool:
+    def __contains__(self, la: ShapeLike) -> bool:
         try:
             self._element_constructor_(la)
         except LimitError:
@@ -154,7 +182,7 @@ class Knots(Partitions):
     def _an_element_(self) -> Any:
         return self([] if self._last == 0 else [1])
 
-    def family(self) -> Any:
+    def family(self) -> AnyFamily:
         r"""
         Return the family that these knots belong to.
 
@@ -166,7 +194,7 @@ class Knots(Partitions):
         """
         return self._family
 
-    def cardinality(self) -> Any:
+    def cardinality(self) -> SageInteger:
         r"""
         Return the number of knots.
 
@@ -181,7 +209,7 @@ class Knots(Partitions):
         costs.knot_count(self._last, self._n).check("counting these knots")
         return Integer(shapes.count_knots(self._last, self._n, exact=True))
 
-    def subset(self, size: Any = None) -> Any:
+    def subset(self, size: CountLike = None) -> Any:
         r"""
         Return the knots of one size, as a list, or all of them.
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from importlib import import_module
-from itertools import groupby, islice
+from itertools import groupby
 from typing import Any
 
 from . import _environment  # noqa: F401
@@ -17,12 +17,14 @@ from . import _environment  # noqa: F401
 # isort: split
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
-from sage.rings.real_mpfr import RR
 
+from .aliases import AnyFamily, Graphics, Matrix, SageInteger, Scalar, ShapeLike
 from .display.formulas import factored
 from .families.family import Family
 from .families.macdonald import InterpolationMacdonald
-from .inputs.shapes import as_box, as_edge, as_shape
+from .inputs.choices import as_choice, as_family, as_label
+from .inputs.data import as_numeric_matrix
+from .inputs.shapes import as_box, as_edge, as_interval, as_shape
 from .kernel import costs, shapes
 from .kernel.shapes import Cell, Shape
 from .kernel.symmetric.closed_forms import omega_brackets
@@ -42,13 +44,6 @@ def _plot() -> Any:
         ) from error
 
 
-def _family(family: Any) -> Any:
-    """The given family, or the generic Macdonald one."""
-    if family is not None and not isinstance(family, Family):
-        raise TypeError(f"family must be one such as InterpolationMacdonald(), not {family!r}")
-    return InterpolationMacdonald() if family is None else family
-
-
 def _afford(objects: int) -> None:
     """Refuse a picture that is made of too many things."""
     costs.picture(objects).check("this picture")
@@ -56,7 +51,7 @@ def _afford(objects: int) -> None:
 
 def _cells(
     cells: Iterable[Cell], color: str, origin: _Point = (0, 0), side: float = 1
-) -> list[Any]:
+) -> list[Graphics]:
     """Squares, down and to the right of ``origin``."""
     x, y = origin
     around = ((0, 0), (0, 1), (1, 1), (1, 0))
@@ -65,17 +60,19 @@ def _cells(
     return [_plot().polygon2d(outline, **style) for outline in outlines]
 
 
-def _text(tex: str, place: _Point, size: float = 14, **options: Any) -> Any:
+def _text(tex: str, place: _Point, size: float = 14, **options: Any) -> Graphics:
     """A formula."""
     return _plot().text(f"${tex}$", place, fontsize=size, color="black", zorder=5, **options)
 
 
-def _tex(x: Any) -> str:
+def _tex(x: Scalar) -> str:
     """A coefficient, factored. Matplotlib does not know all of Sage's LaTeX."""
     return str(latex(factored(x))).replace(r"\left", "").replace(r"\right", "")
 
 
-def _figure(parts: list[Any], corners: list[_Point], inches: float, **options: Any) -> Any:
+def _figure(
+    parts: list[Graphics], corners: list[_Point], inches: float, **options: Any
+) -> Graphics:
     """The parts as one picture that reaches ``corners``, at so many inches for a unit."""
     extent = [(max(axis) - min(axis)) * inches for axis in zip(*corners)]
     size = [0.6 + x * 30 / max(30, *extent) for x in extent]
@@ -86,7 +83,11 @@ def _figure(parts: list[Any], corners: list[_Point], inches: float, **options: A
     return figure
 
 
-def diagram(la: Any, label: str | Callable[[Any, Any], Any] = "arm", family: Any = None) -> Any:
+def diagram(
+    la: ShapeLike,
+    label: str | Callable[[SageInteger, SageInteger], Any] = "arm",
+    family: AnyFamily = None,
+) -> Graphics:
     r"""
     Draw the diagram of a partition, with a label in each cell.
 
@@ -102,24 +103,23 @@ def diagram(la: Any, label: str | Callable[[Any, Any], Any] = "arm", family: Any
         sage: pictures.diagram([4, 2, 1], 'knot')                       # optional - sage.plot
         Graphics object consisting of 15 graphics primitives
     """
-    shape, engine = as_shape(la), _family(family)._engine
+    shape, engine = as_shape(la), as_family(family, Family, InterpolationMacdonald)._engine
+    label = as_label(label, ("arm", "leg", "knot"))
     _afford(sum(shape))
     cells = shapes.cells(shape)
-    if label in ("arm", "leg"):
-        labels = [str(hook[label == "leg"]) for hook in shapes.hooks(shape)]
+    if callable(label):
+        labels = [str(latex(label(*map(Integer, s)))) for s in cells]
     elif label == "knot":
         labels = [_tex(engine.bridge.lower(engine.weights.content(*s))) for s in cells]
-    elif callable(label):
-        labels = [str(latex(label(*map(Integer, s)))) for s in cells]
     else:
-        raise ValueError(f"label must be 'arm', 'leg', 'knot' or a function, not {label!r}")
+        labels = [str(hook[label == "leg"]) for hook in shapes.hooks(shape)]
     parts = _cells(cells, _BLUE) or [_text(r"\emptyset", (0.5, -0.5))]
     parts += [_text(tex, (j + 0.5, -i - 0.5), 18) for (i, j), tex in zip(cells, labels)]
     inches = 0.5 if label in ("arm", "leg") else 0.9
     return _figure(parts, [(0, 0), (shapes.width(shape) or 1, -len(shape) or -1)], inches)
 
 
-def box(beta: Any, la: Any, nu: Any) -> Any:
+def box(beta: ShapeLike, la: ShapeLike, nu: ShapeLike) -> Graphics:
     r"""
     Draw the paper's first figure: `\lambda`, and `\nu` turned half a circle, in a rectangle.
 
@@ -146,7 +146,7 @@ def box(beta: Any, la: Any, nu: Any) -> Any:
     return _figure(parts, [(0, 0), (columns + 1, -rows)], 0.5)
 
 
-def corners(nu: Any, la: Any) -> Any:
+def corners(nu: ShapeLike, la: ShapeLike) -> Graphics:
     r"""
     Draw the paper's second figure: the corners that make up `\omega(\nu \nearrow \lambda)`.
 
@@ -176,14 +176,16 @@ def corners(nu: Any, la: Any) -> Any:
     return _figure(parts, [(-0.2, 0.2), (shapes.width(outer) + 1, -len(outer) - 0.7)], 0.7)
 
 
-def _node(la: Shape, place: _Point, side: float) -> list[Any]:
+def _node(la: Shape, place: _Point, side: float) -> list[Graphics]:
     """A small diagram around a point."""
     origin = place[0] - side * shapes.width(la) / 2, place[1] + side * len(la) / 2
     empty = [_text(r"\emptyset", place, background_color="white")]
     return _cells(shapes.cells(la), _BLUE, origin, side) or empty
 
 
-def interval(mu: Any, la: Any, family: Any = None, weight: str | None = "omega") -> Any:
+def interval(
+    mu: ShapeLike, la: ShapeLike, family: AnyFamily = None, weight: str | None = "omega"
+) -> Graphics:
     r"""
     Draw the interval of Young's lattice from `\mu` up to `\lambda`, with a weight on each edge.
 
@@ -199,11 +201,9 @@ def interval(mu: Any, la: Any, family: Any = None, weight: str | None = "omega")
         sage: pictures.interval([1], [2, 1], ShiftedJack())             # optional - sage.plot
         Graphics object consisting of 17 graphics primitives
     """
-    low, high, family = as_shape(mu), as_shape(la), _family(family)
-    if weight not in ("omega", "binomial", None):
-        raise ValueError(f"weight must be 'omega', 'binomial' or None, not {weight!r}")
-    if not shapes.contains(high, low):
-        raise ValueError(f"{list(low)} does not lie inside {list(high)}, so the interval is empty")
+    family = as_family(family, Family, InterpolationMacdonald)
+    weight = as_choice(weight, "weight", ("omega", "binomial", None))
+    low, high = as_interval(mu, la)
     _afford(shapes.count_interval(low, high) * sum(high))
     across, up = (3, 2.3) if weight else (1, 1)
     places = {}
@@ -226,21 +226,12 @@ def interval(mu: Any, la: Any, family: Any = None, weight: str | None = "omega")
     return _figure(parts, reach, 0.85)
 
 
-def _magnitude(x: Any) -> tuple[float, bool]:
-    """The logarithm of the modulus, or NaN for zero; and whether ``x`` is a negative real."""
-    try:
-        if x.parent().characteristic():
-            raise TypeError
-        z = RR.complex_field()(x)
-    except (TypeError, ValueError):
-        raise TypeError(
-            f"the entry {x} is no real or complex number; use a family with numeric parameters, "
-            "such as InterpolationMacdonald(q=1/2, t=1/3)"
-        ) from None
+def _magnitude(z: Scalar) -> tuple[float, bool]:
+    """The logarithm of the modulus, or NaN for zero; and whether ``z`` is a negative real."""
     return float(abs(z).log10()) if z else float("nan"), bool(not z.imag() and z.real() < 0)
 
 
-def heat_map(matrix: Any, knots: Any = None) -> Any:
+def heat_map(matrix: Matrix, knots: Any = None) -> Graphics:
     r"""
     Draw a matrix of numbers, such as a binomial matrix or `S` at numeric parameters.
 
@@ -254,13 +245,9 @@ def heat_map(matrix: Any, knots: Any = None) -> Any:
         sage: pictures.heat_map(M.binomial_matrix(3), M.knots(3))       # optional - sage.plot
         Graphics object consisting of 16 graphics primitives
     """
-    if not hasattr(matrix, "nrows") or not matrix.nrows() or not matrix.is_square():
-        raise TypeError(f"give a square matrix, such as M.binomial_matrix(5), not {matrix!r}")
-    size = matrix.nrows()
-    names = [] if knots is None else [list(as_shape(la)) for la in islice(knots, size + 1)]
-    if knots is not None and len(names) != size:
-        raise ValueError(f"the matrix has {size} rows, so it needs exactly as many knots")
-    rows = [[_magnitude(matrix[i, j]) for j in range(size)] for i in range(size)]
+    entries, labels = as_numeric_matrix(matrix, knots)
+    size, names = len(entries), [list(la) for la in labels]
+    rows = [[_magnitude(z) for z in row] for row in entries]
     draw, logarithms = _plot().matrix_plot, [[x for x, _ in row] for row in rows]
     colors = import_module("matplotlib").colormaps["viridis"]  # Sage 9 does not know the name
     parts = [draw(logarithms, cmap=colors, colorbar=True)]

@@ -1,11 +1,12 @@
 r"""
-Internal: the coercions between our bases of ``Sym`` and Sage's.
+Internal: the coercions and conversions between our bases of ``Sym`` and Sage's.
 
 They are found on demand, through ``_coerce_map_from_``, and not with ``register_coercion``.
 A map registered on Sage's monomial basis would keep its domain alive for good, so a sweep over
 parameters would grow without bound. Sage could also route a conversion between two of its own
 bases through ours, and meet a pole there. Sage's bases have no hook for a map that its *domain*
 offers, so :func:`install` gives their common class one. It acts only on maps out of our bases.
+A second hook gives the conversions to another ring, for which Sage would try ``f.dual()``.
 
 EXAMPLES::
 
@@ -20,18 +21,29 @@ EXAMPLES::
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
 
 from sage.categories.homset import Hom
 from sage.categories.morphism import SetMorphism
 from sage.categories.rings import Rings
+from sage.categories.sets_with_partial_maps import SetsWithPartialMaps
+from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.sf import jack, macdonald
+from sage.combinat.sf.new_kschur import KBoundedSubspace
 from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+from sage.structure.element import parent
 
+from ..aliases import AnyFamily, Basis, Element, ElementLike, Ring, SageMap, SageParent, Scalar
+from ..display.formulas import Formula
+from ..inputs.scalars import as_scalar, plain
+from ..inputs.towers import embeds
+from ..kernel.shapes import Shape
+from . import scaling
 from .definitions import DEFINITIONS, Definition
 from .definitions.classical import Classical
 from .shifted import ShiftedBasis
 from .terms import element_of, terms_of
+
+Terms = dict[Shape, Scalar]
 
 # Sage converts between these and its P by a diagonal map.
 _MULTIPLES_OF_P = (
@@ -44,7 +56,7 @@ _MULTIPLES_OF_P = (
 )
 
 
-def meeting_point(family: Any, basis: Any) -> tuple[Definition, Any]:
+def meeting_point(family: AnyFamily, basis: Basis) -> tuple[Definition, Basis]:
     """The definition and the basis where the routes of ``family`` come nearest to ``basis``."""
     sym = basis.realization_of()
     if isinstance(basis, ShiftedBasis):
@@ -61,18 +73,40 @@ def meeting_point(family: Any, basis: Any) -> tuple[Definition, Any]:
     return DEFINITIONS["s"], sym.s()
 
 
-def terms_over(family: Any, f: Any) -> tuple[Definition, dict[Any, Any]]:
+def _is_k_bounded(basis: SageParent) -> bool:
+    """Whether ``basis`` spans the k-Schur functions, which lift to ``Sym``."""
+    return isinstance(basis, CombinatorialFreeModule) and isinstance(
+        getattr(basis, "realization_of", lambda: None)(), KBoundedSubspace
+    )
+
+
+def is_symmetric_function(f: ElementLike) -> bool:
+    """Whether ``f`` lies in ``Sym``, or in a subspace of it."""
+    return isinstance(f, SymmetricFunctionAlgebra_generic.Element) or _is_k_bounded(parent(f))
+
+
+def fitted(base: Ring, terms: Terms, prefix: str) -> Terms:
+    """Coefficients as elements of ``base``. The error names one that does not fit."""
+    found = (
+        (la, c if c.parent() is base else as_scalar(base, c, f"the coefficient of {prefix}{[*la]}"))
+        for la, c in terms.items()
+    )
+    return {la: x for la, x in found if x}
+
+
+def terms_over(family: AnyFamily, f: ElementLike) -> tuple[Definition, Terms]:
     """A symmetric function at its meeting point: its definition, and our coefficients."""
-    base = family.base_ring()
-    if not isinstance(f, SymmetricFunctionAlgebra_generic.Element):
+    f, base = plain(f), family.base_ring()
+    if not is_symmetric_function(f):
         raise TypeError(f"{f!r} is not a symmetric function; give an element of a basis of Sym")
-    if not base.has_coerce_map_from(f.base_ring()):
-        raise TypeError(f"the coefficients of {f} do not lie in {base}; use a larger base ring")
+    f = f.lift() if _is_k_bounded(f.parent()) else f
     met, near = meeting_point(family, f.parent())
-    return met, {la: x for la, c in terms_of(near(f)).items() if (x := base(c))}
+    if met.name == "p" and base.characteristic() != f.base_ring().characteristic():
+        met, near = DEFINITIONS["m"], near.realization_of().m()  # the p are no basis modulo a prime
+    return met, fitted(base, terms_of(near(f)), near.prefix())
 
 
-def _into_ours(target: Any, f: Any) -> Any:
+def into_ours(target: Basis, f: Element) -> Element:
     """Any symmetric function, in one of our bases."""
     met, terms = terms_over(target._family, f)
     return element_of(
@@ -81,28 +115,52 @@ def _into_ours(target: Any, f: Any) -> Any:
     )
 
 
-def _into_sage(target: Any, f: Any) -> Any:
+def _into_sage(target: Basis, f: Element) -> Element:
     """An element of one of our bases, in one of Sage's."""
-    source, base = f.parent(), target.base_ring()
+    source = f.parent()
     met, near = meeting_point(source._family, target)
     terms = source._convert(terms_of(f), source._definition, met)
-    if base is not source.base_ring():
-        terms = {la: x for la, c in terms.items() if (x := base(c))}
-    return target(element_of(near, terms))
+    return target(element_of(near, fitted(target.base_ring(), terms, near.prefix())))
+
+
+def refuse_finite(f: Element) -> Element:
+    """An element in ``n`` variables has many preimages in ``Sym``."""
+    raise TypeError(
+        f"{f} lies in finitely many variables, and is no element of Sym; for the same combination "
+        "in all variables, use F.Pstar().from_coefficients(dict(A.Pstar()(f)))"
+    )
+
+
+def _from_view(target: Basis, view: Formula) -> Element:
+    """The element that a view shows."""
+    return target(view.value())
 
 
 def install() -> None:
     """Make every basis of ``Sym`` find the maps that start or end in one of ours."""
-    inherited = SymmetricFunctionAlgebra_generic._coerce_map_from_
+    generic = SymmetricFunctionAlgebra_generic
+    coercion, conversion = generic._coerce_map_from_, generic._convert_map_from_
 
-    def _coerce_map_from_(self: Any, source: Any) -> Any:
-        ours = isinstance(self, ShiftedBasis) or isinstance(source, ShiftedBasis)
-        if not ours or not isinstance(source, SymmetricFunctionAlgebra_generic):
-            return inherited(self, source)
-        if not self.base_ring().has_coerce_map_from(source.base_ring()):
+    # The function of a map must not refer to the source, which Sage holds only weakly.
+    def _coerce_map_from_(self: Basis, source: SageParent) -> SageMap:
+        if isinstance(self, ShiftedBasis):
+            if not isinstance(source, generic) and not _is_k_bounded(source):
+                return scaling.coercion(self, source) or coercion(self, source)
+            function = partial(into_ours, self)
+        elif isinstance(source, ShiftedBasis) and isinstance(source, generic):
+            function = partial(_into_sage, self)
+        else:
+            return coercion(self, source)
+        if not embeds(self.base_ring(), source.base_ring()):
             return None
-        # The function must not refer to the source, which Sage holds only weakly.
-        function = partial(_into_ours if isinstance(self, ShiftedBasis) else _into_sage, self)
         return SetMorphism(Hom(source, self, Rings()), function)
 
-    SymmetricFunctionAlgebra_generic._coerce_map_from_ = _coerce_map_from_
+    def _convert_map_from_(self: Basis, source: SageParent) -> SageMap:
+        if getattr(source, "_type", source) is Formula:
+            return partial(_from_view, self)
+        if isinstance(self, ShiftedBasis) or not isinstance(source, ShiftedBasis):
+            return conversion(self, source)
+        function = partial(_into_sage, self) if isinstance(source, generic) else refuse_finite
+        return SetMorphism(Hom(source, self, SetsWithPartialMaps()), function)
+
+    generic._coerce_map_from_, generic._convert_map_from_ = _coerce_map_from_, _convert_map_from_

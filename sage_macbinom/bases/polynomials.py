@@ -4,37 +4,73 @@ Sage polynomials in `x_1, \dots, x_n`, to and from the kernel's monomial symmetr
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
+from ..aliases import PolynomialLike, Ring, SagePolynomial, Scalar
 from ..engine import Engine
+from ..inputs.conversion import Exponents
 from ..inputs.polynomials import polynomial_ring, polynomial_terms
 from ..kernel import costs, rows, shapes
 from ..kernel.rows import Row
 from ..kernel.symmetric import polynomials
 
 
-def to_polynomial(engine: Engine, symmetric: Row, n: int, shifted: bool = True) -> Any:
+def coefficients_in_x(engine: Engine, symmetric: Row, n: int) -> dict[Exponents, Scalar]:
+    """The terms in ``x`` of a symmetric polynomial of the ``y_k``."""
+    return engine.lower(polynomials.in_x(engine.weights, symmetric, n))
+
+
+def from_terms(ring: Ring, terms: dict[Exponents, Scalar]) -> SagePolynomial:
+    """The polynomial with these terms."""
+    return ring(terms) if ring.ngens() else ring(terms.get((), 0))
+
+
+def to_polynomial(engine: Engine, symmetric: Row, n: int, shifted: bool = True) -> SagePolynomial:
     """The polynomial of a row: in ``x`` if ``shifted``, else in the symmetric variables."""
     if shifted:
-        terms = engine.lower(polynomials.in_x(engine.weights, symmetric, n))
+        terms = coefficients_in_x(engine, symmetric, n)
     else:
         terms = polynomials.spread(engine.lower(symmetric), n)
-    ring = polynomial_ring(engine.base, n)
-    return ring(terms) if n else ring(terms.get((), 0))
+    return from_terms(polynomial_ring(engine.base, n), terms)
 
 
-def from_polynomial(engine: Engine, p: Any, n: int, shifted: bool = True) -> Row:
-    """Undo :func:`to_polynomial`, after a check of the symmetry."""
+def _gathered(
+    engine: Engine, p: PolynomialLike, n: int, shifted: bool, names: Sequence[str] | None
+) -> Row:
+    """The row of a polynomial that must have one of the two symmetries."""
     ring = polynomial_ring(engine.base, n)
-    terms = engine.lift(polynomial_terms(ring, p))
-    names: Any = ring.variable_names()
+    terms = engine.lift(polynomial_terms(ring, p, names))
+    names = names or ring.variable_names()
     if shifted:
         terms = polynomials.in_y(engine.weights, terms, n)
         names = [engine.weights.shifted_name(name, k) for k, name in enumerate(names)]
     wanted = "shifted symmetric" if shifted else "symmetric"
     negligible = engine.bridge.negligible(terms.values())
     return polynomials.gather(engine.arithmetic, terms, names, wanted, negligible)
+
+
+def from_polynomial(
+    engine: Engine,
+    p: PolynomialLike,
+    n: int,
+    shifted: bool = True,
+    names: Sequence[str] | None = None,
+) -> Row:
+    """Undo :func:`to_polynomial`, after a check of the symmetry."""
+    try:
+        return _gathered(engine, p, n, shifted, names)
+    except ValueError as error:
+        if shifted or type(error) is not ValueError:
+            raise
+        try:
+            _gathered(engine, p, n, True, None)
+        except (TypeError, ValueError):
+            raise error from None
+        raise ValueError(
+            f"{error}; it is shifted symmetric, and F.in_variables({n}).Pstar()(p) converts it, "
+            "for the family F"
+        ) from None
 
 
 def solve_monomials(

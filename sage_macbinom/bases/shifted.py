@@ -5,29 +5,29 @@ What every basis of shifted symmetric functions offers, in infinitely or finitel
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from operator import methodcaller
 from typing import Any
 
-from sage.categories.commutative_rings import CommutativeRings
-from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.latex import latex
 
-from ..aliases import CountLike, Element
-from ..display.formulas import Formula, linear_combination
+from ..aliases import CountLike, Element, SagePartition, SagePolynomial, Scalar, ShapeLike
 from ..engine import Scalars
-from ..inputs.counts import as_count, as_integer, as_length, as_list
-from ..inputs.parameters import common_field
-from ..inputs.scalars import as_point, as_scalar
-from ..inputs.shapes import as_partition, as_shape, is_index
-from ..kernel import costs
+from ..inputs.counts import as_count, as_length, as_variables
+from ..inputs.parameters import common_field, rings_of, sage_ring
+from ..inputs.polynomials import as_alphabet, polynomial_ring
+from ..inputs.scalars import as_coordinates, as_point, as_scalar, fits, plain
+from ..inputs.shapes import as_partition, as_shape
+from ..inputs.towers import generators
+from ..kernel import costs, shapes
 from ..kernel.arithmetic import Value
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
 from ..kernel.symmetric import binomials, branching
 from ..kernel.symmetric.weights import Weights
-from . import products, routes
-from .definitions import Definition
-from .polynomials import to_polynomial
+from ..rings import clearing
+from . import routes
+from .combinations import CombinationBasis, CombinationElement
+from .definitions import DEFINITIONS, Definition
+from .polynomials import coefficients_in_x, from_terms
 from .terms import element_of, terms_of
 
 
@@ -53,7 +53,13 @@ def _restricted(w: Weights, mu: Shape, n: int) -> Row:
     return {mu: w.arithmetic.one} if len(mu) <= n else {}
 
 
-class ShiftedBasis:
+def _may_have_pole(w: Weights, la: Shape) -> bool:
+    """Whether one of the factors that can divide ``P*`` vanishes."""
+    arms, legs = range(1, shapes.width(la)), range(1, len(la) + 1)
+    return any(w.arithmetic.vanishes(w.bracket(a, b)) for a in arms for b in legs)
+
+
+class ShiftedBasis(CombinationBasis):
     r"""
     The methods that the bases of ``Sym`` and those in `n` variables have in common.
 
@@ -67,95 +73,43 @@ class ShiftedBasis:
         2 P^{*}_{\emptyset} + P^{*}_{2,1}
     """
 
-    _family: Any
-    _definition: Definition
-    _n: int | None = None
-    _scalars: Scalars = ()
+    def _read_index(self, index: ShapeLike) -> Shape:
+        return as_shape(index, self._n)
 
-    def __getitem__(self: Any, la: Any) -> Any:
-        return self.monomial(as_partition(as_shape(la if is_index(la) else [la], self._n)))
+    def _make_index(self, key: Shape) -> SagePartition:
+        return as_partition(key)
 
-    def _latex_term(self, la: Any) -> str:
+    def _check_finite(self, key: Shape) -> None:
+        engine, definition = self._family._engine, self._definition
+        degenerate = definition is not routes.PSTAR and not all(engine.parameters)
+        if degenerate or _may_have_pole(engine.weights, definition.highest(key)):
+            if self._n is None:
+                self._convert({key: engine.base.one()}, definition, DEFINITIONS["m"])
+            else:
+                self[key]._symmetric_terms(self._n)
+
+    def _latex_term(self, la: SagePartition) -> str:
         parts = ",".join(map(str, la)) or r"\emptyset"
         symbol = self._definition.symbol % tuple(latex(a) for _, a in self._scalars)
         return f"{symbol}_{{{parts}}}"
 
-    def _pushout_(self: Any, other: Any) -> Any:
-        """The same basis over a larger ring of scalars, so that those scalars can multiply."""
-        scalars = other in CommutativeRings() and not isinstance(other, CombinatorialFreeModule)
-        if scalars and other.has_coerce_map_from(self.base_ring()) and other.is_field():
-            return self.change_ring(other)
-        return None
-
-    def family(self) -> Any:
-        r"""
-        Return the family that this basis belongs to.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import ShiftedSchur
-            sage: ShiftedSchur().Pstar().family()
-            Shifted Schur polynomials over Rational Field
-        """
-        return self._family
-
-    def from_coefficients(self: Any, coefficients: Mapping[Any, Any]) -> Any:
-        r"""
-        Return the element with the given coefficient for each partition.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import ShiftedSchur
-            sage: ShiftedSchur().Pstar().from_coefficients({(2, 1): 1/2, (): 3, (1,): 0})
-            3*Pstar[] + 1/2*Pstar[2, 1]
-        """
-        return self.sum_of_terms(
-            (as_partition(as_shape(la, self._n)), x)
-            for la, c in coefficients.items()
-            if (x := as_scalar(self.base_ring(), c, "a coefficient"))
-        )
-
-    def product(self, left: Any, right: Any) -> Any:
-        r"""
-        Return ``left * right``, by the recurrence for the structure constants.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import ShiftedSchur
-            sage: s = ShiftedSchur().Pstar()
-            sage: s.product(s[2], s[1, 1])
-            3*Pstar[2, 1] + Pstar[2, 1, 1] + Pstar[3, 1]
-        """
-        return element_of(self, products.product(self, terms_of(left), terms_of(right)))
-
-    def product_on_basis(self: Any, la: Any, mu: Any) -> Any:
-        r"""
-        Return the product of two elements of the basis.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import ShiftedJack
-            sage: ShiftedJack().Pstar().product_on_basis([1], [1])
-            Pstar[1] + (2/(theta+1))*Pstar[1, 1] + Pstar[2]
-        """
-        return self.product(self[la], self[mu])
-
     def _convert(
         self,
-        terms: Mapping[Shape, Any],
+        terms: Mapping[Shape, Scalar],
         source: Definition,
         target: Definition,
         scalars: Scalars = (),
-    ) -> Any:
+    ) -> dict[Shape, Scalar]:
         """Coefficients in the basis ``source``, as coefficients in ``target``."""
         what = f"{source.name}{{}} in the basis {target.name}"
         arguments = source, target, self._n
-        return self._family._engine.apply(
+        found: dict[Shape, Scalar] = self._family._engine.apply(
             what, routes.convert, [terms], *arguments, scalars=scalars
         )
+        return found
 
 
-class ShiftedElement:
+class ShiftedElement(CombinationElement):
     r"""
     The methods of a shifted symmetric function, in any of our bases.
 
@@ -168,11 +122,6 @@ class ShiftedElement:
         sage: f.at([2]), f.at([1, 1])
         (0, (q^2*t - q*t - q + 1)/t^2)
     """
-
-    parent: Callable[[], Any]
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return methodcaller("from_coefficients", terms_of(self)), (self.parent(),)
 
     def _image(self, what: str, function: Callable[..., Row], *arguments: Any) -> Row:
         """The image under the linear map that sends each ``P*`` to a row of ``function``."""
@@ -188,38 +137,37 @@ class ShiftedElement:
             scalars=basis._scalars,
         )
 
-    def _variables(self, n: Any) -> int:
-        """A number of variables that this element can be restricted to; by default, its own."""
-        own = self.parent()._n
-        if n is None and own is None:
-            raise TypeError("give the number of variables n, a nonnegative integer")
-        n = own if n is None else as_count(n, "n")
-        if own is not None and n > own:
-            raise ValueError(
-                f"this element has {own} variables, so n must be at most {own}, not {n}"
-            )
-        return int(n)
-
-    def _degree(self) -> int:
-        """The degree, and 0 for zero."""
-        return max(map(sum, terms_of(self)), default=0)
-
     def _highest(self) -> list[Shape]:
         """For each term, the shape of ``P*`` that stands for it in an estimate."""
         return list(map(self.parent()._definition.highest, terms_of(self)))
 
-    def __pow__(self: Element, exponent: CountLike) -> Element:
-        count = as_integer(exponent)
-        if count is None or count <= 0:
-            return super().__pow__(exponent)  # type: ignore[misc]
-        return element_of(self.parent(), products.power(self.parent(), terms_of(self), count))
+    def _symmetric_terms(self, n: int) -> Row:
+        """The polynomial in ``n`` variables, in the monomial symmetric ones of the ``y_k``."""
+        weights = self.parent()._family._engine.weights
+        costs.polynomial(weights, self._highest(), n).check("this polynomial")
+        return self._image(f"the polynomial of {{}} in {n} variables", branching.symmetric_terms, n)
 
-    def polynomial(self, n: Any = None) -> Any:
+    def polynomial(
+        self, n: CountLike = None, alphabet: Any = None, cleared: bool = False
+    ) -> SagePolynomial:
         r"""
         Return the paper's polynomial in `x_1, \dots, x_n`.
 
         It is symmetric in the `x_i t^{-i}`, or in the `x_i - \theta i` for Jack. `P^*_\mu` is zero
         in fewer variables than `\mu` has parts. An element in `n` variables needs no ``n``.
+
+        INPUT:
+
+        - ``alphabet`` -- names for the variables, as in Sage's ``expand``: ``'y'`` gives
+          ``y0, y1, ...``. The default is ``x1, ..., xn``.
+        - ``cleared`` -- whether to return a pair (numerator, denominator) in lowest terms, both in
+          one flat ring of the parameters and the variables
+
+        .. WARNING::
+
+            Sage 9.5 divides wrongly in a polynomial ring over a field of fractions: ``p // p``
+            can be 0, and later arithmetic can crash. For ``//``, ``factor``, ``gcd`` and ``subs``
+            use ``cleared=True``.
 
         EXAMPLES::
 
@@ -231,21 +179,27 @@ class ShiftedElement:
             x2 * (x1 + 1) * (x1 + x2 - 2)
             sage: s[2, 1].polynomial(1)
             0
+            sage: s[1, 1].polynomial(2, 'y')
+            y0*y1 + y1
+            sage: InterpolationMacdonald().Pstar()[1].polynomial(2, cleared=True)
+            (t*x1 - t + x2 - 1, t)
         """
-        n = self._variables(n)
-        engine = self.parent()._family._engine
-        costs.polynomial(engine.weights, self._highest(), n).check("this polynomial")
-        symmetric = self._image(
-            f"the polynomial of {{}} in {n} variables", branching.symmetric_terms, n
-        )
-        return to_polynomial(engine, symmetric, n)
+        basis = self.parent()
+        n, engine = as_variables(n, basis._n), basis._family._engine
+        symmetric = self._symmetric_terms(n)
+        names = as_alphabet(engine.base, n, alphabet) if cleared or alphabet is not None else None
+        ring = polynomial_ring(engine.base, n, names)
+        terms = coefficients_in_x(engine, symmetric, n)
+        if cleared:
+            return clearing.cleared(engine.base, terms, ring.variable_names())
+        return from_terms(ring, terms)
 
-    def evaluate(self, x: Any) -> Any:
+    def evaluate(self, x: Any) -> Scalar:
         r"""
         Return the value of the polynomial at the point ``x``.
 
         The polynomial is not formed if the coordinates lie in the base ring. They may also lie
-        in a larger ring.
+        in a larger ring, or bring variables of their own.
 
         EXAMPLES::
 
@@ -257,30 +211,43 @@ class ShiftedElement:
             z^2 - 3*z + 2
         """
         basis = self.parent()
-        engine = basis._family._engine
-        entries = as_list(x)
-        try:
-            point = as_point(engine.base, x, basis._n)
-        except TypeError:
-            if entries is None:
-                raise
-            common_field(engine.base, entries, "a coordinate")
-            point = entries
-        else:
-            scalars = [engine.bridge.lift(c) for c in [*(a for _, a in basis._scalars), *point]]
-            step = routes.Step(_at_point, ())
-            terms = engine.lift(terms_of(self))
-            found = [
-                engine.directly(routes.through, mu, basis._definition, basis._n, step, *scalars)
-                for mu in terms
-            ]
-            if None not in found:
-                pairs = [(row[None], c) for row, c in zip(found, terms.values()) if row]
-                return engine.bridge.lower(engine.arithmetic.dot(pairs))
-        polynomial = self.polynomial(len(point))
+        engine, entries = basis._family._engine, as_coordinates(x, basis._n)
+        if all(isinstance(c, str) or fits(engine.base, c) for c in entries):
+            return self._value_at(as_point(engine.base, entries, None))
+        point = [
+            as_scalar(engine.base, c, f"x{i}") if isinstance(c, str) else plain(c)
+            for i, c in enumerate(entries, 1)
+        ]
+        if sage_ring([engine.base, *rings_of(point, "a coordinate")]) is None:
+            return self.change_ring(common_field(engine.base, point, "a coordinate")).evaluate(
+                point
+            )
+        return self._substituted(point)
+
+    def _substituted(self, point: list[Scalar]) -> Scalar:
+        """The value at a point, by way of the polynomial."""
+        taken, stem = generators(self.parent().base_ring()), "x"
+        while any(name.startswith(stem) for name in taken):
+            stem += "x"
+        polynomial = self.polynomial(len(point), [f"{stem}{i}" for i in range(len(point))])
         return polynomial(*point) if point else polynomial.constant_coefficient()
 
-    def at(self, la: Any) -> Any:
+    def _value_at(self, point: list[Scalar]) -> Scalar:
+        """The value at a point of the base field."""
+        basis = self.parent()
+        engine, step = basis._family._engine, routes.Step(_at_point, ())
+        scalars = [engine.bridge.lift(c) for c in [*(a for _, a in basis._scalars), *point]]
+        terms = engine.lift(terms_of(self))
+        found = [
+            engine.directly(routes.through, mu, basis._definition, basis._n, step, *scalars)
+            for mu in terms
+        ]
+        if None in found:
+            return self._substituted(point)
+        pairs = [(row[None], c) for row, c in zip(found, terms.values()) if row]
+        return engine.bridge.lower(engine.arithmetic.dot(pairs))
+
+    def at(self, la: ShapeLike) -> Scalar:
         r"""
         Return the value at the knot `q^\lambda`, or at `\lambda` for Jack.
 
@@ -297,7 +264,7 @@ class ShiftedElement:
         row = self._image(f"the value of {{}} at {list(la)}", _at_knot, la)
         return engine.bridge.lower(row.get(None, engine.arithmetic.zero))
 
-    def values(self, d: Any, n: Any = None) -> dict[Any, Any]:
+    def values(self, d: CountLike, n: CountLike = None) -> dict[SagePartition, Scalar]:
         r"""
         Return the values at all knots of size at most ``d`` with at most ``n`` parts.
 
@@ -312,13 +279,13 @@ class ShiftedElement:
         """
         basis = self.parent()
         d = as_count(d, "d")
-        n = as_length(n) if basis._n is None else self._variables(n)
+        n = as_length(n) if basis._n is None else as_variables(n, basis._n)
         costs.values(basis._family._engine.weights, self._highest(), d, n).check("these values")
         found = basis._family._engine.lower(self._image("a value of {}", _at_knots, d, n))
         zero = basis.base_ring().zero()
         return {la: found.get(as_shape(la), zero) for la in basis._family.knots(d, n)}
 
-    def restrict(self, n: Any) -> Any:
+    def restrict(self, n: CountLike) -> Element:
         r"""
         Return the image in `n` variables, in the basis `P^*`.
 
@@ -334,45 +301,7 @@ class ShiftedElement:
             sage: f.restrict(1)
             Pstar[3]
         """
-        n = self._variables(as_count(n, "n"))
+        n = as_variables(as_count(n, "n"), self.parent()._n)
         family = self.parent()._family
         terms = family._engine.lower(self._image("the restriction of {}", _restricted, n))
         return element_of(family.in_variables(n).Pstar(), terms)
-
-    def subs(self, *args: Any, **values: Any) -> Any:
-        r"""
-        Raise an error: the parameters belong to the family, and not only to the coefficients.
-
-        The inherited method would return the element unchanged. To specialise, compute in the
-        family with those parameters.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import InterpolationMacdonald
-            sage: (InterpolationMacdonald().Pstar()[1]^2).subs(q=1)
-            Traceback (most recent call last):
-            ...
-            TypeError: subs cannot change the parameters of a family; ...
-            sage: InterpolationMacdonald(q=1).Pstar()[1]^2
-            Pstar[2]
-        """
-        raise TypeError(
-            "subs cannot change the parameters of a family; compute in one such as "
-            "InterpolationMacdonald(q=1), or substitute into the coefficients one by one"
-        )
-
-    substitute = subs
-
-    def factored(self) -> Formula:
-        r"""
-        Return a view of this element with its coefficients factored, in text and LaTeX.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import InterpolationMacdonald
-            sage: view = (InterpolationMacdonald().Pstar()[1]^2).factored(); view
-            -(1 - q) * Pstar[1] + (1 - q) (1 + t) / (1 - q t) * Pstar[1, 1] + Pstar[2]
-            sage: latex(view)
-            -(1 - q) \, P^{*}_{1} + \frac{(1 - q) (1 + t)}{(1 - q t)} \, P^{*}_{1,1} + P^{*}_{2}
-        """
-        return linear_combination(self)

@@ -21,15 +21,34 @@ from typing import Any
 from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.pushout import ConstructionFunctor
 from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+from sage.structure.element import parent
 
+from ..aliases import (
+    AnyFamily,
+    Basis,
+    CountLike,
+    Element,
+    ElementLike,
+    PolynomialLike,
+    Ring,
+    RingLike,
+    SagePolynomial,
+    ScalarLike,
+)
+from ..inputs.choices import as_choice
+from ..inputs.polynomials import own_variables, polynomial_ring, polynomial_terms
+from ..inputs.scalars import fits, plain
 from ..inputs.shapes import is_index
+from ..inputs.towers import POLYNOMIAL_RINGS, embeds, is_fraction_field
 from ..kernel import shapes
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
 from ..kernel.symmetric.closed_forms import dual_scale
+from ..kernel.symmetric.polynomials import sorted_terms
 from ..kernel.symmetric.weights import Weights
-from . import coercions
+from . import coercions, polynomials, scaling
 from .definitions import DEFINITIONS
+from .inherited import ParametricMethods
 from .shifted import ShiftedBasis, ShiftedElement
 from .terms import element_of
 
@@ -50,7 +69,7 @@ class _BasisFunctor(ConstructionFunctor):
         self._basis = basis
         ConstructionFunctor.__init__(self, CommutativeRings(), CommutativeRings())
 
-    def _apply_functor(self, ring: Any) -> Any:
+    def _apply_functor(self, ring: Ring) -> Basis:
         return self._basis.change_ring(ring)
 
     def __eq__(self, other: object) -> bool:
@@ -70,7 +89,7 @@ class _BasisFunctor(ConstructionFunctor):
         return f"SymmetricFunctionsFunctor[{self._basis.basis_name()}]"
 
 
-class StableElement(ShiftedElement, SymmetricFunctionAlgebra_generic.Element):
+class StableElement(ShiftedElement, ParametricMethods, SymmetricFunctionAlgebra_generic.Element):
     r"""
     A shifted symmetric function in infinitely many variables.
 
@@ -85,7 +104,7 @@ class StableElement(ShiftedElement, SymmetricFunctionAlgebra_generic.Element):
         s[1] + s[2]
     """
 
-    def dual(self) -> Any:
+    def dual(self) -> Element:
         r"""
         Return the `g` of the dual family for which ``g.at(la.conjugate()) == self.at(la)``.
 
@@ -106,7 +125,7 @@ class StableElement(ShiftedElement, SymmetricFunctionAlgebra_generic.Element):
             family.dual().Pstar(), family._engine.lower(self._image("the dual of {}", _dual))
         )
 
-    def expand(self, n: Any, alphabet: Any = "x") -> Any:
+    def expand(self, n: CountLike, alphabet: Any = "x") -> SagePolynomial:
         r"""
         Return Sage's expansion of this element of ``Sym`` in ``n`` variables, with a warning.
 
@@ -166,10 +185,11 @@ class StableBasis(ShiftedBasis, SymmetricFunctionAlgebra_generic):
 
     Element = StableElement
 
-    def __init__(self, family: Any, tag: str) -> None:
-        self._family, self._definition = family, DEFINITIONS[tag]
+    def __init__(self, family: AnyFamily, tag: str) -> None:
+        known = [name for name, definition in DEFINITIONS.items() if not definition.scalars]
+        self._family, self._definition = family, DEFINITIONS[as_choice(tag, "the basis", known)]
         for key, x in family._sage_parameters().items():
-            setattr(self, key, x)  # the defaults of scalar_qt and the like
+            setattr(self, key, x)  # as in the matching basis of Sage's
         sym = family.symmetric_function_ring()
         name = f"{family._title} {tag}{family._suffix()}"
         SymmetricFunctionAlgebra_generic.__init__(
@@ -178,28 +198,82 @@ class StableBasis(ShiftedBasis, SymmetricFunctionAlgebra_generic):
         sym._realizations.remove(self)  # or Sym would keep every family alive
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return methodcaller(self._definition.name), (self._family,)
+        name = self._definition.name
+        if name in self._family._shorthands:
+            return methodcaller(name), (self._family,)
+        return StableBasis, (self._family, name)
 
-    def _element_constructor_(self, x: Any) -> Any:
+    def _in_family(self, family: AnyFamily, *scalars: ScalarLike) -> StableBasis:
+        return StableBasis(family, self._definition.name)
+
+    def _element_constructor_(self, x: ElementLike) -> ElementLike:
         if is_index(x):
             return self[x]
-        return SymmetricFunctionAlgebra_generic._element_constructor_(self, x)
+        x = plain(x)
+        if coercions.is_symmetric_function(x):
+            return coercions.into_ours(self, x)
+        if isinstance(x, ShiftedElement):
+            return coercions.refuse_finite(x)
+        if is_fraction_field(parent(x)) and coercions.is_symmetric_function(x.numerator()):
+            top, bottom = self(x.numerator()), self(x.denominator())
+            if (whole := top // bottom) * bottom != top:
+                raise TypeError(f"{x} is a fraction, and no element of Sym")
+            return whole
+        if isinstance(parent(x), POLYNOMIAL_RINGS) and not fits(self.base_ring(), x):
+            n = len(own_variables(self.base_ring(), x))
+            if n and embeds(self.base_ring(), x.base_ring()):
+                raise TypeError(
+                    f"{x} is not in the base ring; from_polynomial(p) converts a symmetric "
+                    f"polynomial, and F.in_variables({n}).Pstar()(p) a shifted symmetric one"
+                )
+        return scaling.constant(self, x)
 
-    def change_ring(self, ring: Any) -> Any:
+    def corresponding_basis_over(self, ring: RingLike) -> Basis:
         r"""
-        Return the same basis over another ring, which must contain the parameters.
+        Return the same basis over another ring, or ``None`` if that lacks the parameters.
 
         EXAMPLES::
 
-            sage: from sage_macbinom import InterpolationMacdonald
-            sage: InterpolationMacdonald().Pstar().change_ring(QQ['q,t,a']).base_ring()
-            Fraction Field of Multivariate Polynomial Ring in q, t, a over Rational Field
+            sage: from sage_macbinom import ShiftedJack
+            sage: ShiftedJack().Pstar().corresponding_basis_over(QQ) is None
+            True
         """
-        return getattr(self._family.change_ring(ring), self._definition.name)()
+        try:
+            return self.change_ring(ring)
+        except TypeError:
+            return None
 
-    corresponding_basis_over = change_ring
+    def from_polynomial(self, poly: PolynomialLike, check: bool = True) -> ElementLike:
+        r"""
+        Return the element of ``Sym`` with the same monomials as an ordinary symmetric polynomial.
 
-    def construction(self) -> tuple[Any, Any]:
+        This undoes Sage's ``expand``. A *shifted* symmetric polynomial converts into the bases
+        of ``in_variables(n)``. With ``check=False`` the symmetry is taken on trust.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: s = ShiftedSchur().Pstar(); x, y = polygens(QQ, 'x,y')
+            sage: s.from_polynomial(x + y)
+            Pstar[1]
+            sage: s.from_polynomial(s[1, 1].polynomial(2))
+            Traceback (most recent call last):
+            ...
+            ValueError: the polynomial is not symmetric: the exchange of x1 and x2 changes it; it is
+            shifted symmetric, and F.in_variables(2).Pstar()(p) converts it, for the family F
+        """
+        poly, engine = plain(poly), self._family._engine
+        names = own_variables(engine.base, poly)
+        if check:
+            terms = engine.lower(
+                polynomials.from_polynomial(engine, poly, len(names), False, names)
+            )
+        else:
+            ring = polynomial_ring(engine.base, len(names))
+            terms = sorted_terms(polynomial_terms(ring, poly, names))
+        return self(element_of(self.realization_of().m(), terms))
+
+    def construction(self) -> tuple[ConstructionFunctor, Ring]:
         r"""
         Return a functor, and the ring from which it builds this basis.
 
@@ -213,7 +287,7 @@ class StableBasis(ShiftedBasis, SymmetricFunctionAlgebra_generic):
         """
         return _BasisFunctor(self), self.base_ring()
 
-    def dual_basis(self, *args: Any, **options: Any) -> Any:
+    def dual_basis(self, *args: Any, **options: Any) -> Basis:
         r"""
         Raise an error: the basis dual to a filtered one consists of infinite series.
 

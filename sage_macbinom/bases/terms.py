@@ -10,10 +10,12 @@ from ..kernel.shapes import Shape
 
 
 def terms_of(f: Element) -> dict[Shape, Scalar]:
-    """The coefficients of an element of any basis that is indexed by partitions."""
-    return {as_shape(la): c for la, c in f.monomial_coefficients(copy=False).items()}
+    """The coefficients of an element. A basis of Sage's is indexed by partitions."""
+    read = getattr(f.parent(), "_read_index", as_shape)
+    return {read(index): c for index, c in f.monomial_coefficients(copy=False).items()}
 
 
 def element_of(basis: Basis, terms: Mapping[Shape, Scalar]) -> Element:
     """Undo :func:`terms_of`, for nonzero coefficients in the base ring."""
-    return basis._from_dict({as_partition(la): c for la, c in terms.items()}, remove_zeros=False)
+    make = getattr(basis, "_make_index", as_partition)
+    return basis._from_dict({make(key): c for key, c in terms.items()}, remove_zeros=False)

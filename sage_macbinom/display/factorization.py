@@ -2,18 +2,35 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
-from sage.misc.latex import latex
-from sage.rings.rational_field import QQ
+from sage.misc import misc_c
+from sage.misc.cachefunc import cached_method
+from sage.structure.element import parent
 from sage.structure.factorization import Factorization
 
-from ..inputs.towers import variable_names
-from ..rings.function_fields import FunctionField
-from . import notation
+from ..aliases import Scalar
+from ..inputs.scalars import plain
+from ..inputs.towers import is_fraction_field, is_scalar_ring
+from ..rings.fields import bridge_to
+from .notation import Texts
+from .views import View
 
 
-class FactoredCoefficient(Factorization):
+def _refactored(method: Callable[..., Any]) -> Callable[..., Any]:
+    """The same method, with a scalar result factored again."""
+
+    def wrapped(self: FactoredCoefficient, *args: Any, **options: Any) -> Any:
+        from .products import factored_scalar
+
+        x = method(self, *args, **options)
+        return factored_scalar(x) if is_scalar_ring(parent(x)) else x
+
+    return wrapped
+
+
+class FactoredCoefficient(View, Factorization):
     r"""
     A Sage ``Factorization`` into irreducible polynomials, with a readable display.
 
@@ -27,13 +44,23 @@ class FactoredCoefficient(Factorization):
         (1 - q^2 t^2) / (t (1 - q^2 t))
         sage: latex(F)
         \frac{(1 - q^{2} t^{2})}{t (1 - q^{2} t)}
-        sage: F.value() == qt_binomial([3, 1], [3])
+
+    It compares, hashes, substitutes and converts as its value. Products, quotients and
+    substitutions are factored again, and sums are not::
+
+        sage: F == qt_binomial([3, 1], [3])
         True
+        sage: F.subs(q=1), QQ(F(2, 3))
+        ((1 + t) / t, 35/33)
     """
 
-    def __init__(self, factors: list[tuple[Any, int]], unit: Any, texts: notation.Texts) -> None:
+    _value = None  # a product that was never multiplied out has none, nor has an old file
+
+    def __init__(
+        self, factors: list[tuple[Scalar, int]], unit: Scalar, texts: Texts, value: Scalar = None
+    ) -> None:
         Factorization.__init__(self, factors, unit=unit, sort=False, simplify=False)
-        self._texts = texts
+        self._texts, self._value = texts, value
 
     def __repr__(self) -> str:
         return self._texts[0]
@@ -44,25 +71,54 @@ class FactoredCoefficient(Factorization):
     def _latex_(self) -> str:
         return self._texts[1]
 
-    def _repr_latex_(self) -> str:
-        return rf"$\displaystyle {self._latex_()}$"
+    def __copy__(self, memo: object = None) -> FactoredCoefficient:
+        return FactoredCoefficient(list(self), self.unit(), self._texts, self._value)
 
+    __deepcopy__ = __copy__
 
-def factored_product(field: Any, pieces: list[tuple[Any, int]]) -> FactoredCoefficient:
-    """The product of powers of nonzero rational functions over Q, each factored by itself."""
-    bridge = FunctionField(field)
-    arithmetic = bridge.arithmetic
-    x = arithmetic.product(arithmetic.split(bridge.lift(field(f))) ** e for f, e in pieces)
-    constant, upper, lower, divisor = arithmetic.parts(x)
-    powers = arithmetic.factors(upper) + [(index, -e) for index, e in arithmetic.factors(lower)]
-    unit = QQ((constant, divisor))
-    written = [(arithmetic.irreducible(index), e) for index, e in powers]
-    factors = [(bridge.factor(index), e) for index, e in powers]
-    return FactoredCoefficient(factors, field(unit), notation.quotient(unit, written, bridge.names))
+    @cached_method
+    def value(self) -> Scalar:
+        r"""
+        Return the element that is factored.
 
+        EXAMPLES::
 
-def factored_scalar(x: Any) -> FactoredCoefficient:
-    """An element of any ring. Only a rational function over Q is taken apart."""
-    if x and variable_names(x.parent()):
-        return factored_product(x.parent().fraction_field(), [(x, 1)])
-    return FactoredCoefficient([], x, (repr(x), str(latex(x))))
+            sage: from sage_macbinom import qt_binomial
+            sage: qt_binomial([4], [1], factored=True).value()
+            q^3 + q^2 + q + 1
+        """
+        if self._value is not None:
+            return self._value
+        x = misc_c.prod([f**e for f, e in self], self.unit())
+        return bridge_to(x.parent()).normal(x) if is_fraction_field(x.parent()) else x
+
+    expand = prod = value
+
+    @_refactored
+    def subs(self, *args: Any, **values: Any) -> Any:
+        r"""
+        Substitute into the value, and factor the result.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: M = InterpolationMacdonald()
+            sage: M.binomial([2, 1], [2], factored=True).subs(t=M.q)
+            (1 + q + q^2) / (q (1 + q))
+        """
+        values = {name: plain(x) for name, x in values.items()}
+        return self.value().subs(*args, **values)
+
+    substitute = subs
+
+    @_refactored
+    def __call__(self, *args: Any, **values: Any) -> Any:
+        x = self.value()
+        if not callable(x):
+            return x
+        return x(*map(plain, args), **{name: plain(y) for name, y in values.items()})
+
+    __mul__, __rmul__ = _refactored(View.__mul__), _refactored(View.__rmul__)
+    __truediv__, __rtruediv__ = _refactored(View.__truediv__), _refactored(View.__rtruediv__)
+    __neg__, __invert__ = _refactored(View.__neg__), _refactored(View.__invert__)
+    __pow__ = _refactored(View.__pow__)

@@ -2,90 +2,96 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
-from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import RingElement
+from sage.structure.element import Matrix, RingElement, Vector
 from sage.structure.sage_object import SageObject
 
-from .factorization import FactoredCoefficient, factored_scalar
-from .notation import Texts, signed_sum
+from ..aliases import Index
+from ..inputs.scalars import plain
+from ..inputs.towers import POLYNOMIAL_RINGS
+from . import sums
+from .factorization import FactoredCoefficient
+from .notation import Texts
+from .products import factored_scalar
+from .views import View
 
 
-class Formula(SageObject):
+class Formula(View, SageObject):
     r"""
-    A sum to be read: as text at the prompt, typeset in Jupyter, and through ``latex``.
+    A sum or a matrix to be read: as text at the prompt, typeset in Jupyter, and through ``latex``.
 
     The attribute ``terms`` maps the index of each term to its coefficient, a ``Factorization``.
+    The view of an element or a matrix compares, computes and converts as its :meth:`value`.
 
     EXAMPLES::
 
         sage: from sage_macbinom import ShiftedJack
-        sage: view = (ShiftedJack().Pstar()[1]^2).factored(); view
+        sage: f = ShiftedJack().Pstar()[1]^2
+        sage: view = f.factored(); view
         Pstar[1] + 2 / (1 + theta) * Pstar[1, 1] + Pstar[2]
         sage: view.terms[Partition([1, 1])].value()
         2/(theta + 1)
+        sage: view == f
+        True
     """
 
-    def __init__(self, lines: Iterable[Texts], terms: dict[Any, Any]) -> None:
+    _value = None  # an identity has none, nor has an old file
+
+    def __init__(
+        self, lines: Iterable[Texts], terms: dict[Index, FactoredCoefficient], value: Any = None
+    ) -> None:
         self._lines = list(lines)
-        self.terms = terms
+        self.terms, self._value = terms, value
 
     def _repr_(self) -> str:
-        return "\n".join(text for text, _ in self._lines)
+        return sums.stacked(self._lines)[0]
 
     def _latex_(self) -> str:
-        if len(self._lines) == 1:
-            return self._lines[0][1]
-        rows = r" \\ ".join(rf"\displaystyle {tex}" for _, tex in self._lines)
-        return rf"\begin{{array}}{{l}} {rows} \end{{array}}"
+        return sums.stacked(self._lines)[1]
 
-    def _repr_latex_(self) -> str:
-        return rf"$\displaystyle {self._latex_()}$"
+    def __eq__(self, other: object) -> bool:
+        if self._value is None:
+            return isinstance(other, Formula) and self._lines == other._lines
+        return bool(self._value == plain(other))
 
+    def __ne__(self, other: object) -> bool:
+        return not self == other
 
-def scaled_term(coefficient: FactoredCoefficient, symbol: Texts) -> Texts:
-    """One term of a sum."""
-    text, tex = coefficient._texts
-    if text in ("1", "-1"):
-        return text[:-1] + symbol[0], text[:-1] + symbol[1]
-    if not len(coefficient) and any(sign in text[1:] for sign in "+-"):
-        text, tex = f"({text})", rf"\left({tex}\right)"
-    return f"{text} * {symbol[0]}", rf"{tex} \, {symbol[1]}"
+    def __hash__(self) -> int:
+        return hash(tuple(self._lines) if self._value is None else self._value)
 
+    def __bool__(self) -> bool:
+        return self._value is None or bool(self._value)
 
-def sum_lines(terms: list[Texts], left: Texts | None = None) -> list[Texts]:
-    """A sum, or an equation for it: on one line if that is short, or else a line for each term."""
-    heads = [f"{side} = " for side in left] if left else ["", ""]
-    text, tex = (heads[k] + signed_sum([term[k] for term in terms]) for k in (0, 1))
-    if len(text) <= 88:
-        return [(text, tex)]
-    lines = [(heads[0].rstrip(), heads[1])] if left else []
-    for k, term in enumerate(terms):
-        text, tex = (signed_sum(["", part]).lstrip() if k else part for part in term)
-        lines.append((f"  {text}", rf"\quad {tex}") if left else (text, rf"{{}} {tex}"))
-    return lines
+    def value(self) -> Any:
+        r"""
+        Return the element or the matrix that is shown. An identity has no value.
 
+        EXAMPLES::
 
-def linear_combination(f: Any, left: Texts | None = None) -> Formula:
-    """An element of a module with a basis, with each coefficient factored."""
-    basis = f.parent()
-    terms = {key: factored_scalar(c) for key, c in f._sorted_items_for_printing()}
-    written = [
-        scaled_term(c, (basis._repr_term(k), basis._latex_term(k))) for k, c in terms.items()
-    ]
-    return Formula(sum_lines(written, left), terms)
+            sage: from sage_macbinom import ShiftedJack
+            sage: (ShiftedJack().Pstar()[1]^2).factored().value()
+            Pstar[1] + (2/(theta+1))*Pstar[1, 1] + Pstar[2]
+        """
+        if self._value is None:
+            raise TypeError("this formula is only to be read; its coefficients are in terms")
+        return self._value
 
 
 def factored(x: Any) -> Any:
     r"""
-    Return a coefficient, or an element of a module with a basis, in factored form.
+    Return a coefficient, a polynomial, an element or a collection of them in factored form.
 
-    A rational function over `\QQ` gives a :class:`~.factorization.FactoredCoefficient`.
-    A number has nothing to show and is its own unit, and so is an element of any other field.
-    A symmetric function, ours or Sage's, gives a :class:`Formula`.
+    - A rational function over `\QQ` gives a :class:`~.factorization.FactoredCoefficient`. A number
+      has nothing to show and is its own unit, and so is an element of any other field.
+    - So does a polynomial in `x`. If its product is too long for a line, it is shown term by term.
+    - A symmetric function, ours or Sage's, and a matrix give a :class:`Formula`.
+    - A dictionary, a list and a tuple give another one, with each value factored.
+
+    Each result compares equal to ``x``.
 
     EXAMPLES::
 
@@ -97,10 +103,29 @@ def factored(x: Any) -> Any:
         (1 + q) (1 - t)^2 (1 + q + q^2) / ((1 - q t) (1 - q^2 t)) * m[1, 1, 1]
         + (1 - t) (1 + q + q^2) / (1 - q^2 t) * m[2, 1]
         + m[3]
+        sage: factored(M.Pstar()[1, 1].polynomial(2))
+        (1 - x2) (1 - t x1) / t^2
+        sage: factored(M.binomial_matrix(2))
+        [1   1         1             1]
+        [0   1   (1 + q)   (1 + t) / t]
+        [0   0         1             0]
+        [0   0         0             1]
+        sage: factored(M.Pstar()[2].values(2, 1))
+        {[]: 0, [1]: 0, [2]: q (1 - q) (1 - q^2)}
     """
-    x = py_scalar_to_element(x)
+    if isinstance(x, View):
+        return x
+    if isinstance(x, Mapping):
+        return {key: factored(y) for key, y in x.items()}
+    if isinstance(x, (list, tuple, Vector)):
+        return (list if isinstance(x, list) else tuple)(map(factored, x))
+    x = plain(x)
     if isinstance(x, IndexedFreeModuleElement):
-        return linear_combination(x)
+        return Formula(*sums.linear_combination(x), x)
+    if isinstance(x, Matrix):
+        return Formula(*sums.array(x), x.__copy__() if x.is_mutable() else x)
     if not isinstance(x, RingElement):
-        raise TypeError(f"{x!r} is neither a coefficient nor a symmetric function")
-    return factored_scalar(x)
+        raise TypeError(
+            f"{x!r} is neither a coefficient nor a symmetric function, nor a collection of them"
+        )
+    return sums.polynomial(x) if isinstance(x.parent(), POLYNOMIAL_RINGS) else factored_scalar(x)

@@ -14,37 +14,49 @@ from collections import Counter
 from collections.abc import Mapping
 from itertools import combinations
 from math import comb, prod
-from typing import Any
 
 from sage.misc.latex import latex
 
+from ..aliases import Element, Ring, SagePartition, Scalar
 from ..inputs.polynomials import polynomial_ring
 from ..inputs.towers import variable_names
 from ..kernel import costs
 from ..kernel.shapes import Shape
-from .factorization import FactoredCoefficient, factored_product, factored_scalar
-from .formulas import Formula, scaled_term, sum_lines
+from .factorization import FactoredCoefficient
+from .formulas import Formula
 from .notation import Texts
+from .products import factored_product, factored_scalar
+from .sums import scaled_term, sum_lines
 
 
-def _star(la: Any, arguments: Texts) -> Texts:
+def _star(la: SagePartition, arguments: Texts) -> Texts:
     """One ``P*`` with its arguments."""
     parts = ",".join(map(str, la)) or r"\emptyset"
     return f"P*{list(la)}({arguments[0]})", rf"P^{{*}}_{{{parts}}}({arguments[1]})"
 
 
-def binomial_theorem(la: Shape, n: int, a: Any, expansion: Any) -> Formula:
+def _inverse(x: Scalar) -> Texts:
+    """One over a parameter."""
+    if repr(x).isidentifier() or not x:
+        return f"1/{x}", f"1/{latex(x)}"
+    return repr(~x), str(latex(~x))
+
+
+def binomial_theorem(la: Shape, n: int, a: Scalar, expansion: Element) -> Formula:
     """The identity for ``P*[la](a x)``, given its expansion in the reflected basis."""
     scale = factored_scalar(a)
+    family = expansion.parent().family()
+    q, t = family.q, family.t
     indices = range(1, n + 1)
     scaled = [scaled_term(scale, (f"x{i}", f"x_{{{i}}}")) for i in indices]
     left = (
-        ", ".join(text.replace(" * x", " x") for text, _ in scaled) + "; q, t",
-        ", ".join(tex for _, tex in scaled) + "; q, t",
+        ", ".join(text.replace(" * x", " x") for text, _ in scaled) + f"; {q}, {t}",
+        ", ".join(tex for _, tex in scaled) + f"; {latex(q)}, {latex(t)}",
     )
     right = (
-        ", ".join(f"x{i}" for i in reversed(indices)) + "; 1/q, 1/t",
-        ", ".join(f"x_{{{i}}}" for i in reversed(indices)) + "; 1/q, 1/t",
+        ", ".join(f"x{i}" for i in reversed(indices)) + f"; {_inverse(q)[0]}, {_inverse(t)[0]}",
+        ", ".join(f"x_{{{i}}}" for i in reversed(indices))
+        + f"; {_inverse(q)[1]}, {_inverse(t)[1]}",
     )
     ordered = sorted(
         expansion.monomial_coefficients().items(), key=lambda term: (sum(term[0]), term[0])
@@ -63,7 +75,7 @@ def word_symbol(word: Shape) -> Texts:
     )
 
 
-def _product(ring: Any, pieces: list[tuple[Any, int]]) -> FactoredCoefficient:
+def _product(ring: Ring, pieces: list[tuple[Scalar, int]]) -> FactoredCoefficient:
     """A product of powers of polynomials. Over Q they are factored further."""
     if variable_names(ring):
         return factored_product(ring.fraction_field(), pieces)
@@ -73,7 +85,9 @@ def _product(ring: Any, pieces: list[tuple[Any, int]]) -> FactoredCoefficient:
     return FactoredCoefficient(pieces, ring.one(), (text or "1", tex or "1"))
 
 
-def _shift_terms(linear: Mapping[int, Any], n: int, t: Any) -> dict[Shape, FactoredCoefficient]:
+def _shift_terms(
+    linear: Mapping[int, Scalar], n: int, t: Scalar
+) -> dict[Shape, FactoredCoefficient]:
     """The coefficient of each shift ``T_I``, for ``I`` from 1, in a sum of the ``D_k``."""
     costs.explicit_form(n).check("this explicit form")
     ring = polynomial_ring(t.parent(), n)
@@ -113,7 +127,7 @@ def _shift_lines(terms: Mapping[Shape, FactoredCoefficient], left: Texts) -> lis
     return sum_lines(written, left)
 
 
-def explicit_operator(words: Mapping[Shape, Any], n: int, t: Any) -> Formula:
+def explicit_operator(words: Mapping[Shape, Scalar], n: int, t: Scalar) -> Formula:
     """The explicit form of a polynomial in the ``D_k``."""
     terms: dict[Shape, FactoredCoefficient]
     if all(len(word) <= 1 for word in words):

@@ -20,6 +20,7 @@ from typing import Any
 from flint import fmpz_poly
 from sage.misc.latex import latex_variable_name
 
+from ..aliases import Scalar
 from ..kernel.arithmetic.parts import Terms
 
 Factors = list[tuple[Terms, int]]
@@ -71,7 +72,7 @@ def _regrouped(factors: Factors) -> Factors:
     return result
 
 
-def _power(base: str, exponent: int, tex: bool) -> str:
+def power(base: str, exponent: int, tex: bool) -> str:
     """``base`` to a positive power."""
     return base if exponent == 1 else f"{base}^{{{exponent}}}" if tex else f"{base}^{exponent}"
 
@@ -86,14 +87,14 @@ def _polynomial(polynomial: Terms, names: Sequence[str], tex: bool) -> str:
     """One polynomial, in brackets unless it is a monomial."""
     terms = []
     for key, c in polynomial:
-        words = [_power(name, e, tex) for name, e in zip(names, key) if e]
+        words = [power(name, e, tex) for name, e in zip(names, key) if e]
         if abs(c) != 1 or not words:
             words.insert(0, str(abs(c)))
         terms.append("-" * (c < 0) + " ".join(words))
     return terms[0] if len(terms) == 1 else f"({signed_sum(terms)})"
 
 
-def quotient(unit: Any, factors: Factors, names: Sequence[str]) -> Texts:
+def quotient(unit: Scalar, factors: Factors, names: Sequence[str]) -> Texts:
     """A rational number times signed powers of polynomials."""
     turned = []
     for polynomial, exponent in factors:
@@ -109,7 +110,7 @@ def quotient(unit: Any, factors: Factors, names: Sequence[str]) -> Texts:
         shown = [latex_variable_name(name) for name in names] if tex else names
         upper, lower = (
             [str(k)] * (k != 1)
-            + [_power(_polynomial(f, shown, tex), e * side, tex) for f, e in turned if e * side > 0]
+            + [power(_polynomial(f, shown, tex), e * side, tex) for f, e in turned if e * side > 0]
             for k, side in ((abs(unit.numerator()), 1), (unit.denominator(), -1))
         )
         top, bottom = " ".join(upper) or "1", " ".join(lower)

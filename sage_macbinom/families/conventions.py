@@ -11,11 +11,12 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from typing import Any
-
+from ..aliases import AnyFamily, Element, ElementLike, PolynomialLike, SagePolynomial
 from ..bases.polynomials import from_polynomial, solve_monomials, to_polynomial
 from ..bases.terms import element_of
-from ..inputs.shapes import is_index
+from ..finite.bases import FiniteElement
+from ..inputs.counts import as_variables
+from ..inputs.scalars import plain
 from ..kernel import costs
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
@@ -39,30 +40,21 @@ def _form(w: Weights, mu: Shape, n: int, knots: str) -> Row:
     return {rho: x * unit for rho, x in polynomials.sorted_terms(moved).items()}
 
 
-def _checked(family: Any, knots: Any) -> str:
-    """The name of a convention of this family, without its spaces."""
-    name = "".join(knots.split()) if isinstance(knots, str) else knots
-    if name not in family._conventions:
-        raise ValueError(f"knots must be one of {family._conventions}, not {knots!r}")
-    return str(name)
-
-
-def to_form(family: Any, f: Any, n: int, knots: Any) -> Any:
+def to_form(family: AnyFamily, f: ElementLike, n: int, knots: str) -> SagePolynomial:
     """The symmetric polynomial of a partition or an element."""
-    name = _checked(family, knots)
-    if is_index(f):
-        f = family.Pstar()[f]
-    elif getattr(f.parent() if hasattr(f, "parent") else None, "_n", None) is None:
+    f = plain(f)
+    if not isinstance(f, FiniteElement):
         f = family.Pstar()(f)
-    if f.parent()._family is not family:
-        raise ValueError(f"{f} belongs to another family")
-    costs.polynomial(family._engine.weights, f._highest(), f._variables(n)).check("this polynomial")
-    row = f._image("the symmetric form of {}", _form, n, name)
+    elif f.parent()._family is not family:
+        f = family.in_variables(f.parent()._n).Pstar()(f)
+    n = as_variables(n, f.parent()._n)
+    costs.polynomial(family._engine.weights, f._highest(), n).check("this polynomial")
+    row = f._image("the symmetric form of {}", _form, n, knots)
     return to_polynomial(family._engine, row, n, shifted=False)
 
 
-def from_form(family: Any, p: Any, n: int, knots: Any) -> Any:
+def from_form(family: AnyFamily, p: PolynomialLike, n: int, knots: str) -> Element:
     """Undo :func:`to_form`."""
-    name, engine = _checked(family, knots), family._engine
-    row = solve_monomials(engine, from_polynomial(engine, p, n, shifted=False), n, _form, name)
+    engine = family._engine
+    row = solve_monomials(engine, from_polynomial(engine, p, n, shifted=False), n, _form, knots)
     return element_of(family.in_variables(n).Pstar(), engine.lower(row))

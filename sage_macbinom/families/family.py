@@ -2,27 +2,59 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import Executor
 from typing import Any
 
 from sage.combinat.sf.sf import SymmetricFunctions
+from sage.misc.cachefunc import weak_cached_function
+from sage.misc.misc import inject_variable
 from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
+from ..aliases import (
+    AnyAlgebra,
+    AnyFamily,
+    CountLike,
+    Element,
+    ElementLike,
+    Matrix,
+    PolynomialLike,
+    Ring,
+    RingLike,
+    SageFamily,
+    SageParent,
+    SagePartition,
+    SagePolynomial,
+    Scalar,
+    ScalarLike,
+    ShapeLike,
+)
 from ..bases.stable import StableBasis
 from ..bases.terms import element_of
-from ..display.factorization import factored_scalar
-from ..engine import Engine
+from ..display.products import factored_scalar
+from ..engine import Engine, Scalars
 from ..finite.algebra import ShiftedAlgebra
+from ..inputs.choices import as_choice, as_choices
 from ..inputs.counts import as_count, as_length
+from ..inputs.scalars import precision_of, same_scalar
 from ..inputs.shapes import as_box, as_edge, as_partition, as_shape
+from ..inputs.substitutions import as_substitution
 from ..kernel import shapes
 from ..kernel.symmetric import binomials, closed_forms, ordinary, products
 from ..kernel.symmetric.weights import Weights
 from ..knots import Knots
+from ..rings.fields import normalised
+from ..rings.specialisation import Specialisation
 from ..tables.entries import binomial_entries, product_entries
 from ..tables.matrices import knot_matrix
 from . import conventions, newton
+
+
+@weak_cached_function(cache=128)
+def _with_precision(cls: type, precision: object, *arguments: Ring | Scalar) -> AnyFamily:
+    """A family over an inexact field, where ``==`` does not tell all parameters apart."""
+    return type.__call__(cls, *arguments)
 
 
 class Family(UniqueRepresentation, SageObject):
@@ -50,9 +82,19 @@ class Family(UniqueRepresentation, SageObject):
     _title: str
     _algorithms: tuple[str, ...]  # for interpolation; the first is the default
     _conventions: tuple[str, ...]
-    _algebra: Any = ShiftedAlgebra
+    _algebra: type[ShiftedAlgebra] = ShiftedAlgebra
+    _shorthands = ("Pstar", "Jstar", "estar", "hstar")  # the bases that have a method of their name
 
-    def __init__(self, base: Any, *parameters: Any) -> None:
+    @classmethod
+    def _unique(cls, base: Ring, *parameters: Scalar) -> AnyFamily:
+        """The one family with these parameters. Equal ones may differ in their precision."""
+        arguments = normalised(base, *parameters)
+        precision = tuple(map(precision_of, [base.one(), *arguments[1:]]))
+        if any(precision):
+            return _with_precision(cls, precision, *arguments)
+        return UniqueRepresentation.__classcall__(cls, *arguments)
+
+    def __init__(self, base: Ring, *parameters: Scalar) -> None:
         self._engine = Engine(base, self._kind, parameters)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -72,27 +114,43 @@ class Family(UniqueRepresentation, SageObject):
         name = self._name()
         return name[0].upper() + name[1:]
 
-    def _sage_parameters(self) -> dict[str, Any]:
+    def _sage_parameters(self) -> dict[str, Scalar]:
         """The parameters, under the names that Sage's own family gives them."""
         raise NotImplementedError
 
-    def _agrees_with(self, other: Any) -> bool:
+    def _named(self) -> dict[str, Scalar]:
+        """The parameters, under each name that a user may call them."""
+        return dict(zip(self._kind.names, self._engine.parameters))
+
+    def _agrees_with(self, other: AnyFamily | SageFamily, reduced: bool = False) -> bool:
         """Whether a family of ours or of Sage's has these parameters, perhaps over another ring."""
         if isinstance(other, Family):
-            pairs = zip(self._engine.parameters, other._engine.parameters)
-            return other is self or (
-                other._kind.names == self._kind.names and all(a == b for a, b in pairs)
-            )
-        ours = self._sage_parameters()
-        theirs = {name: getattr(other, name) for name in "qt" if hasattr(other, name)}
-        return ours.keys() == theirs.keys() and all(ours[name] == theirs[name] for name in ours)
+            ours, theirs = Family._named(self), Family._named(other)
+        else:
+            ours = self._sage_parameters()
+            theirs = {name: getattr(other, name) for name in "qt" if hasattr(other, name)}
+        return ours.keys() == theirs.keys() and all(
+            same_scalar(ours[name], theirs[name], reduced) for name in ours
+        )
 
-    def _value(self, what: str, function: Any, *arguments: Any, factored: bool = False) -> Any:
+    def _specialised(
+        self, arguments: Iterable[Any], values: Mapping[str, ScalarLike], scalars: Scalars = ()
+    ) -> tuple[AnyFamily, Specialisation]:
+        """The family after ``subs``, and the map of the coefficients."""
+        named = self._named() | dict(scalars)
+        move = Specialisation(*as_substitution(self.base_ring(), named, arguments, values))
+        constructor, (_, *parameters) = self.__reduce__()
+        moved = (move(x, f"the parameter {name}") for name, x in zip(self._kind.names, parameters))
+        return constructor(move.field, *moved), move
+
+    def _value(
+        self, what: str, function: Callable[..., Any], *arguments: Any, factored: bool = False
+    ) -> Scalar:
         """One value of a kernel function, factored if that is asked for."""
         x = self._engine.value(what, function, *arguments)
         return factored_scalar(x) if factored else x
 
-    def base_ring(self) -> Any:
+    def base_ring(self) -> Ring:
         r"""
         Return the field of coefficients.
 
@@ -104,7 +162,7 @@ class Family(UniqueRepresentation, SageObject):
         """
         return self._engine.base
 
-    def symmetric_function_ring(self) -> Any:
+    def symmetric_function_ring(self) -> SageParent:
         r"""
         Return Sage's ring of symmetric functions over the base field.
 
@@ -116,7 +174,7 @@ class Family(UniqueRepresentation, SageObject):
         """
         return SymmetricFunctions(self.base_ring())
 
-    def change_ring(self, ring: Any) -> Any:
+    def change_ring(self, ring: RingLike) -> AnyFamily:
         r"""
         Return the family with the same parameters over another ring, which must contain them.
 
@@ -128,6 +186,72 @@ class Family(UniqueRepresentation, SageObject):
         """
         constructor, (_, *parameters) = self.__reduce__()
         return constructor(ring, *parameters)
+
+    def subs(self, *args: Any, **values: ScalarLike) -> AnyFamily:
+        r"""
+        Return the family with values put for variables of the base ring, all at once.
+
+        Give keywords, a dictionary, or symbolic equations. The name of a parameter will also do,
+        such as ``alpha``, where the parameter is a variable or the inverse of one.
+
+        The base ring is kept if the values lie in it. Otherwise it becomes the field of the values
+        and of the variables that remain.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald, ShiftedJack
+            sage: M = InterpolationMacdonald()
+            sage: M.subs(t=M.q^2).t
+            q^2
+            sage: M.subs(q=GF(101)(2), t=3)
+            Interpolation Macdonald polynomials with q=2 and t=3 over Finite Field of size 101
+            sage: ShiftedJack().subs(alpha=2).theta
+            1/2
+        """
+        return self._specialised(args, values)[0]
+
+    substitute = subs
+
+    def sage_family(self) -> SageFamily:
+        r"""
+        Return Sage's family of ordinary Macdonald or Jack polynomials with the same parameters.
+
+        Its `P_\mu` is the part of top degree of `P^*_\mu`. Our constructors take it back.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack
+            sage: J = ShiftedJack(theta=1/2)
+            sage: J.sage_family()
+            Jack polynomials with t=2 over Rational Field
+            sage: ShiftedJack(J.sage_family()) is J
+            True
+        """
+        return self._sage_family(self.symmetric_function_ring())
+
+    def _sage_family(self, sym: SageParent) -> SageFamily:
+        """The matching family of ``sym``."""
+        raise NotImplementedError
+
+    def inject_shorthands(self, shorthands: Any = None, verbose: bool = True) -> None:
+        r"""
+        Define ``Pstar``, ``Jstar``, ``estar`` and ``hstar``, or the named ones, at the prompt.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: ShiftedSchur().inject_shorthands(['Pstar'])
+            Defining Pstar as shorthand for Symmetric Functions over Rational Field in the shifted
+            Schur Pstar basis
+            sage: ShiftedSchur().inject_shorthands(verbose=False)
+            sage: Pstar(estar[2])
+            Pstar[1, 1]
+        """
+        for name in as_choices(shorthands, "a shorthand", self._shorthands):
+            basis = getattr(self, name)()
+            if verbose:
+                print(f"Defining {name} as shorthand for {basis}")
+            inject_variable(name, basis, warn=False)
 
     def Pstar(self) -> StableBasis:
         r"""
@@ -143,7 +267,7 @@ class Family(UniqueRepresentation, SageObject):
             sage: M = InterpolationMacdonald(); Pstar = M.Pstar()
             sage: Pstar[2].at([1, 1]), Pstar[2].at([2]) == M.normalization([2])
             (0, True)
-            sage: Pstar(M.symmetric_function_ring().macdonald().P()[2]).factored()
+            sage: Pstar(M.sage_family().P()[2]).factored()
             t (1 - q^2) / (1 - q t) * Pstar[1] + Pstar[2]
         """
         return StableBasis(self, "Pstar")
@@ -190,7 +314,7 @@ class Family(UniqueRepresentation, SageObject):
         """
         return StableBasis(self, "hstar")
 
-    def in_variables(self, n: Any) -> Any:
+    def in_variables(self, n: CountLike) -> AnyAlgebra:
         r"""
         Return the algebra `\Lambda^t(n)` of shifted symmetric polynomials in ``n`` variables.
 
@@ -205,7 +329,7 @@ class Family(UniqueRepresentation, SageObject):
         """
         return self._algebra(self, as_count(n, "n"))
 
-    def knots(self, d: Any, n: Any = None) -> Knots:
+    def knots(self, d: CountLike, n: CountLike = None) -> Knots:
         r"""
         Return the partitions of size at most ``d`` with at most ``n`` parts, as knots.
 
@@ -219,7 +343,7 @@ class Family(UniqueRepresentation, SageObject):
         """
         return Knots(self, d, n)
 
-    def binomial(self, la: Any, mu: Any, factored: bool = False) -> Any:
+    def binomial(self, la: ShapeLike, mu: ShapeLike, factored: bool = False) -> Scalar:
         r"""
         Return the binomial coefficient `[\lambda; \mu] = P^*_\mu(q^\lambda) / P^*_\mu(q^\mu)`.
 
@@ -242,7 +366,9 @@ class Family(UniqueRepresentation, SageObject):
             "the binomial coefficient of {} over {}", binomials.binomial, *pair, factored=factored
         )
 
-    def trinomial(self, beta: Any, la: Any, nu: Any, factored: bool = False) -> Any:
+    def trinomial(
+        self, beta: ShapeLike, la: ShapeLike, nu: ShapeLike, factored: bool = False
+    ) -> Scalar:
         r"""
         Return the trinomial coefficient `[\beta; \nu] \, [\beta \setminus \nu; \lambda]`.
 
@@ -262,7 +388,7 @@ class Family(UniqueRepresentation, SageObject):
             "the trinomial of {}, {}, {}", binomials.trinomial, *triple, factored=factored
         )
 
-    def normalization(self, mu: Any, factored: bool = False) -> Any:
+    def normalization(self, mu: ShapeLike, factored: bool = False) -> Scalar:
         r"""
         Return `H(\mu) = t^{-2n(\mu)} q^{n(\mu')} \prod_{s \in \mu} (q^{a(s)+1} t^{l(s)} - 1)`.
 
@@ -276,7 +402,7 @@ class Family(UniqueRepresentation, SageObject):
         """
         return self._value("H({})", closed_forms.normalization, as_shape(mu), factored=factored)
 
-    def omega(self, nu: Any, la: Any, factored: bool = False) -> Any:
+    def omega(self, nu: ShapeLike, la: ShapeLike, factored: bool = False) -> Scalar:
         r"""
         Return the Appendix's weight `\omega(\nu \nearrow \lambda)`.
 
@@ -291,7 +417,9 @@ class Family(UniqueRepresentation, SageObject):
         """
         return self._value("omega({}, {})", closed_forms.omega, *as_edge(nu, la), factored=factored)
 
-    def structure_constant(self, la: Any, mu: Any, nu: Any, factored: bool = False) -> Any:
+    def structure_constant(
+        self, la: ShapeLike, mu: ShapeLike, nu: ShapeLike, factored: bool = False
+    ) -> Scalar:
         r"""
         Return the coefficient of `P^*_\nu` in `P^*_\lambda P^*_\mu`, without the whole product.
 
@@ -307,7 +435,7 @@ class Family(UniqueRepresentation, SageObject):
         what = "the structure constant of {}, {} at {}"
         return self._value(what, products.structure_constant, *triple, factored=factored)
 
-    def ordinary(self, la: Any) -> Any:
+    def ordinary(self, la: ShapeLike) -> Element:
         r"""
         Return the ordinary Macdonald or Jack polynomial `P_\lambda` in Sage's monomial basis.
 
@@ -324,12 +452,12 @@ class Family(UniqueRepresentation, SageObject):
 
     def binomial_matrix(
         self,
-        d: Any,
-        n: Any = None,
+        d: CountLike,
+        n: CountLike = None,
         inverse: bool = False,
         executor: Executor | None = None,
         progress: bool | None = None,
-    ) -> Any:
+    ) -> Matrix:
         r"""
         Return the matrix `B` of (2.3), with `[\lambda; \mu]` in row `\mu` and column `\lambda`.
 
@@ -358,8 +486,12 @@ class Family(UniqueRepresentation, SageObject):
         return knot_matrix(self.base_ring(), shapes.knots(d, n), entries)
 
     def multiplication_table(
-        self, d: Any, n: Any = None, executor: Executor | None = None, progress: bool | None = None
-    ) -> dict[tuple[Any, Any], Any]:
+        self,
+        d: CountLike,
+        n: CountLike = None,
+        executor: Executor | None = None,
+        progress: bool | None = None,
+    ) -> dict[tuple[SagePartition, SagePartition], Element]:
         r"""
         Return every product `P^*_\lambda P^*_\mu` with `|\lambda| + |\mu| \leq d`.
 
@@ -383,14 +515,17 @@ class Family(UniqueRepresentation, SageObject):
             table[pair] = table[pair[::-1]] = element_of(basis, terms)
         return table
 
-    def interpolate(self, f: Any, d: Any, n: Any = None, algorithm: str | None = None) -> Any:
+    def interpolate(
+        self, f: Any, d: CountLike, n: CountLike = None, algorithm: str | None = None
+    ) -> Element:
         r"""
         Return the element of degree at most ``d`` that has the value `f(\lambda)` at each knot.
 
         INPUT:
 
         - ``f`` -- a function of a :class:`~sage_macbinom.knots.Knot`, or a dictionary. If its
-          values lie in a larger ring than the base, the result lies in the family over that ring.
+          values do not lie in the base ring, the result lies in the family over a field that has
+          them, with their variables under their own names.
         - ``d``, ``n`` -- the knots are ``knots(d, n)``. With ``n``, the result is the one
           solution that uses only `P^*_\mu` with at most ``n`` parts.
         - ``algorithm`` -- one of
@@ -411,9 +546,10 @@ class Family(UniqueRepresentation, SageObject):
             (1/(q-1))*Pstar[1]
         """
         chosen = self._algorithms[0] if algorithm is None else algorithm
+        chosen = as_choice(chosen, "algorithm", self._algorithms)
         return newton.interpolate(self, f, as_count(d, "d"), as_length(n), chosen)
 
-    def symmetric_form(self, f: Any, n: Any, knots: str) -> Any:
+    def symmetric_form(self, f: ElementLike, n: CountLike, knots: str) -> SagePolynomial:
         r"""
         Return `P^*_\mu` in a convention that makes it a symmetric polynomial in ``n`` variables.
 
@@ -434,9 +570,10 @@ class Family(UniqueRepresentation, SageObject):
             sage: ShiftedJack().symmetric_form([1], 3, 'la+theta*(n-i)')
             x1 + x2 + x3 + (-3*theta)
         """
+        knots = as_choice(knots, "knots", self._conventions)
         return conventions.to_form(self, f, as_count(n, "n"), knots)
 
-    def from_symmetric_form(self, p: Any, n: Any, knots: str) -> Any:
+    def from_symmetric_form(self, p: PolynomialLike, n: CountLike, knots: str) -> Element:
         r"""
         Return the element of ``in_variables(n)`` whose :meth:`symmetric_form` is ``p``.
 
@@ -448,4 +585,5 @@ class Family(UniqueRepresentation, SageObject):
             sage: M.from_symmetric_form(x1 + x2, 2, 'q^la*t^(n-i)')
             (t+1)*Pstar[] + Pstar[1]
         """
+        knots = as_choice(knots, "knots", self._conventions)
         return conventions.from_form(self, p, as_count(n, "n"), knots)

@@ -4,22 +4,31 @@ from __future__ import annotations
 
 from typing import Any
 
-from sage.rings.rational_field import QQ
-
+from ..aliases import (
+    AnyFamily,
+    CountLike,
+    Element,
+    ElementLike,
+    RingLike,
+    SageFamily,
+    SageParent,
+    Scalar,
+    ScalarLike,
+    ShapeLike,
+)
 from ..bases import routes
 from ..bases.coercions import terms_over
 from ..bases.definitions import Definition
 from ..bases.terms import element_of
 from ..errors import PoleError
 from ..inputs.counts import as_count
-from ..inputs.parameters import as_field, as_parameters
+from ..inputs.families import as_schur_field, as_theta
 from ..kernel import rows
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
 from ..kernel.symmetric.binomial_theorem import ordinary_to_star
 from ..kernel.symmetric.jack import Jack, Schur
 from ..kernel.symmetric.weights import Weights
-from ..rings.fields import normalised
 from .family import Family
 
 
@@ -39,7 +48,8 @@ class ShiftedJack(Family):
 
     INPUT:
 
-    - ``base`` -- a ring, or its ``SymmetricFunctions``; by default the field of the parameter
+    - ``base`` -- a ring, or its ``SymmetricFunctions``; by default the field of the parameter.
+      One of Sage's Jack families, a basis of one, or the zonal basis gives the parameter too.
     - ``theta`` -- an element of the base, or a string; by default the variable ``theta``
     - ``alpha`` -- instead of ``theta``, the parameter `1/\theta` of Sage's Jack bases
 
@@ -58,35 +68,38 @@ class ShiftedJack(Family):
         (5*theta + 3)/(theta + 1)
         sage: ShiftedJack(alpha=2).theta
         1/2
+        sage: ShiftedJack(SymmetricFunctions(QQ).jack(t=2)) is ShiftedJack(alpha=2)
+        True
     """
 
-    _kind = Jack
+    _kind: type[Weights] = Jack
     _title = "shifted Jack"
     _algorithms = ("fast", "recurrence", "explicit", "triangular")
     _conventions = ("la+theta*(n-i)", "la+theta*(1-i)")
 
     @staticmethod
-    def __classcall__(cls: Any, base: Any = None, theta: Any = None, alpha: Any = None) -> Any:
-        if alpha is not None:
-            if theta is not None:
-                raise ValueError("give theta or alpha = 1/theta, but not both")
-            base, alpha = as_parameters(base, {"alpha": alpha})
-            if not alpha:
-                raise ValueError("alpha must not be 0, because theta is 1/alpha")
-            theta = ~alpha
-        return Family.__classcall__(
-            cls, *normalised(*as_parameters(base, {"theta": "theta" if theta is None else theta}))
-        )
+    def __classcall__(
+        cls: Any, base: RingLike = None, theta: ScalarLike = None, alpha: ScalarLike = None
+    ) -> AnyFamily:
+        return cls._unique(*as_theta(base, theta, alpha))
 
-    def __init__(self, base: Any = None, theta: Any = None, alpha: Any = None) -> None:
+    def __init__(
+        self, base: RingLike = None, theta: ScalarLike = None, alpha: ScalarLike = None
+    ) -> None:
         Family.__init__(self, base, theta)
         self.theta = theta
 
-    def _sage_parameters(self) -> dict[str, Any]:
+    def _sage_parameters(self) -> dict[str, Scalar]:
         return {"t": self.alpha} if self.theta else {}
 
+    def _sage_family(self, sym: SageParent) -> SageFamily:
+        return sym.jack(t=self.alpha)
+
+    def _named(self) -> dict[str, Scalar]:
+        return {"theta": self.theta} | ({"alpha": self.alpha} if self.theta else {})
+
     @property
-    def alpha(self) -> Any:
+    def alpha(self) -> Scalar:
         r"""
         The parameter `\alpha = 1/\theta`, which Sage's ``jack`` calls ``t``.
 
@@ -114,7 +127,7 @@ class ShiftedJack(Family):
         """
         return self if self.theta == 1 else ShiftedJack(self.base_ring(), self.alpha)
 
-    def translate(self, f: Any, n: Any) -> Any:
+    def translate(self, f: ElementLike, n: CountLike) -> Element:
         r"""
         Return `f(1 + x_1, \dots, 1 + x_n)` in Sage's Jack `P` basis, for `f` in ``Sym``.
 
@@ -135,7 +148,7 @@ class ShiftedJack(Family):
             3*JackP[] + 2*JackP[1] + JackP[1, 1]
         """
         n = as_count(n, "n")
-        basis = self.symmetric_function_ring().jack(t=self.alpha).P()
+        basis = self.sage_family().P()
         source, terms = terms_over(self, f)
         return element_of(
             basis,
@@ -166,24 +179,34 @@ class ShiftedSchur(ShiftedJack):
     _title = "shifted Schur"
 
     @staticmethod
-    def __classcall__(cls: Any, base: Any = None) -> Any:  # type: ignore[override]
-        return Family.__classcall__(cls, QQ if base is None else as_field(base))
+    def __classcall__(cls: Any, base: RingLike = None) -> AnyFamily:  # type: ignore[override]
+        return cls._unique(as_schur_field(base))
 
-    def __init__(self, base: Any = None) -> None:
+    def __init__(self, base: RingLike = None) -> None:
         ShiftedJack.__init__(self, base, base.one())
 
     def __reduce__(self) -> tuple[Any, ...]:
         return ShiftedSchur, (self.base_ring(),)
 
+    def _named(self) -> dict[str, Scalar]:
+        return {}
+
     def _suffix(self) -> str:
         return ""
 
 
-def jack_binomial(la: Any, mu: Any, theta: Any = None, factored: bool = False) -> Any:
+def jack_binomial(
+    la: ShapeLike,
+    mu: ShapeLike,
+    theta: ScalarLike = None,
+    factored: bool = False,
+    alpha: ScalarLike = None,
+) -> Scalar:
     r"""
     Return the Jack binomial coefficient `[\lambda; \mu] = P^*_\mu(\lambda) / P^*_\mu(\mu)`.
 
-    By default ``theta`` is a variable. For one row this is the usual binomial coefficient.
+    By default ``theta`` is a variable; or give ``alpha``, which is `1/\theta`. For one row this
+    is the usual binomial coefficient.
 
     EXAMPLES::
 
@@ -192,5 +215,7 @@ def jack_binomial(la: Any, mu: Any, theta: Any = None, factored: bool = False) -
         (3 + 5 theta) / (1 + theta)
         sage: jack_binomial([3, 1], [2], theta=1/2), jack_binomial([5], [2])
         (11/3, 10)
+        sage: jack_binomial([3, 1], [2], alpha=2)
+        11/3
     """
-    return ShiftedJack(theta=theta).binomial(la, mu, factored)
+    return ShiftedJack(theta=theta, alpha=alpha).binomial(la, mu, factored)

@@ -4,12 +4,24 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..aliases import (
+    AnyFamily,
+    Basis,
+    CountLike,
+    RingLike,
+    SageFamily,
+    SageParent,
+    Scalar,
+    ScalarLike,
+    Series,
+    ShapeLike,
+)
 from ..errors import PoleError
 from ..finite.macdonald import MacdonaldAlgebra
+from ..inputs.choices import as_basis, as_choice
 from ..inputs.counts import as_count
-from ..inputs.parameters import as_parameters
+from ..inputs.families import as_q_t
 from ..kernel.symmetric.macdonald import Macdonald
-from ..rings.fields import normalised
 from . import series
 from .family import Family
 
@@ -21,7 +33,8 @@ class InterpolationMacdonald(Family):
     INPUT:
 
     - ``base`` -- a ring, or its ``SymmetricFunctions``. An integral domain is replaced by its
-      field of fractions. The default is the field that the parameters generate.
+      field of fractions. The default is the field that the parameters generate. One of Sage's
+      Macdonald or Hall-Littlewood families, or a basis of one, gives the parameters too.
     - ``q``, ``t`` -- elements of the base, or strings; ``t`` must not be zero
 
     The methods that all families share are those of
@@ -48,6 +61,8 @@ class InterpolationMacdonald(Family):
         68
         sage: InterpolationMacdonald(t='q').ordinary([2, 1])
         2*m[1, 1, 1] + m[2, 1]
+        sage: InterpolationMacdonald(SymmetricFunctions(QQ).macdonald(q=2, t=3))
+        Interpolation Macdonald polynomials with q=2 and t=3 over Rational Field
     """
 
     _kind = Macdonald
@@ -57,23 +72,22 @@ class InterpolationMacdonald(Family):
     _algebra = MacdonaldAlgebra
 
     @staticmethod
-    def __classcall__(cls: Any, base: Any = None, q: Any = "q", t: Any = "t") -> Any:
-        base, q, t = normalised(*as_parameters(base, {"q": q, "t": t}))
-        if not t or (hasattr(t, "contains_zero") and t.contains_zero()):
-            raise ValueError(
-                "t must not be 0, because the polynomials are symmetric in the x_i / t^i; "
-                "Hall-Littlewood polynomials are q = 0"
-            )
-        return Family.__classcall__(cls, base, q, t)
+    def __classcall__(
+        cls: Any, base: RingLike = None, q: ScalarLike = "q", t: ScalarLike = "t"
+    ) -> AnyFamily:
+        return cls._unique(*as_q_t(base, q, t))
 
-    def __init__(self, base: Any = None, q: Any = "q", t: Any = "t") -> None:
+    def __init__(self, base: RingLike = None, q: ScalarLike = "q", t: ScalarLike = "t") -> None:
         Family.__init__(self, base, q, t)
         self.q, self.t = q, t
 
-    def _sage_parameters(self) -> dict[str, Any]:
+    def _sage_parameters(self) -> dict[str, Scalar]:
         return {"q": self.q, "t": self.t}
 
-    def _inverses(self) -> tuple[Any, Any]:
+    def _sage_family(self, sym: SageParent) -> SageFamily:
+        return sym.macdonald(q=self.q, t=self.t)
+
+    def _inverses(self) -> tuple[Scalar, Scalar]:
         """``1/q`` and ``1/t``."""
         if not self.q:
             raise PoleError("this needs the parameter 1/q, which has a pole: the factor q vanishes")
@@ -108,8 +122,8 @@ class InterpolationMacdonald(Family):
         return InterpolationMacdonald(self.base_ring(), *reversed(self._inverses()))
 
     def generating_function(
-        self, kind: str, order: Any, form: str = "product", basis: Any = None
-    ) -> Any:
+        self, kind: str, order: CountLike, form: str = "product", basis: Basis = None
+    ) -> Series:
         r"""
         Return a side of (2.9) or (2.10), as a power series in `z = 1/u` through `z^{order}`.
 
@@ -129,6 +143,8 @@ class InterpolationMacdonald(Family):
         - ``form`` -- ``'product'`` for the left side, or ``'newton'`` for the right side
         - ``basis`` -- the basis of ``Sym`` for the coefficients; by default `P^*`
 
+        If the base ring already has a ``z``, the variable of the series is called ``w``.
+
         EXAMPLES::
 
             sage: from sage_macbinom import InterpolationMacdonald
@@ -138,11 +154,14 @@ class InterpolationMacdonald(Family):
             sage: M.generating_function('h', 3) == M.generating_function('h', 3, 'newton')
             True
         """
-        basis = self.Pstar() if basis is None else basis
+        kind, form = as_choice(kind, "kind", "eh"), as_choice(form, "form", ("product", "newton"))
+        basis = as_basis(basis, self.symmetric_function_ring(), self.Pstar)
         return series.generating_function(self, kind, as_count(order, "order"), form, basis)
 
 
-def qt_binomial(la: Any, mu: Any, q: Any = None, t: Any = None, factored: bool = False) -> Any:
+def qt_binomial(
+    la: ShapeLike, mu: ShapeLike, q: ScalarLike = None, t: ScalarLike = None, factored: bool = False
+) -> Scalar:
     r"""
     Return the `(q, t)`-binomial coefficient `[\lambda; \mu] = P^*_\mu(q^\lambda) / P^*_\mu(q^\mu)`.
 

@@ -11,47 +11,28 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from typing import Any
 
+from ..aliases import AnyFamily, Element
 from ..bases.shifted import ShiftedElement
 from ..bases.terms import element_of
+from ..display.formulas import Formula
+from ..inputs.data import as_data
 from ..inputs.parameters import common_field
-from ..inputs.scalars import as_scalar
-from ..inputs.shapes import as_shape
-from ..kernel import costs, shapes
-from ..kernel.shapes import Shape
+from ..inputs.scalars import as_scalar, fits
+from ..kernel import costs
 from ..kernel.symmetric import interpolation
 
 
-def _data(family: Any, f: Any, d: int, n: int | None) -> dict[Shape, Any]:
-    """The value at each knot, by size."""
-    if isinstance(f, Mapping):
-        given = {as_shape(la): value for la, value in f.items()}
-        try:
-            return {la: given[la] for la in shapes.knots(d, n)}
-        except KeyError as error:
-            raise ValueError(
-                f"the dictionary has no value at the knot {list(error.args[0])}"
-            ) from None
-    if isinstance(f, ShiftedElement):
-        f = f.at  # calling it would be plethysm
-    if not callable(f):
-        raise TypeError(f"f must be a function of a partition, or a dictionary, not {f!r}")
-    return {as_shape(la): f(la) for la in family.knots(d, n)}
-
-
-def interpolate(family: Any, f: Any, d: int, n: int | None, algorithm: str) -> Any:
+def interpolate(family: AnyFamily, f: Any, d: int, n: int | None, algorithm: str) -> Element:
     """The element of ``P*`` with the given values."""
-    if algorithm not in family._algorithms:
-        raise ValueError(f"algorithm must be one of {family._algorithms}, not {algorithm!r}")
     costs.interpolation(family._engine.weights, d, n, algorithm).check("this interpolation")
-    data = _data(family, f, d, n)
-    try:
-        values = {la: as_scalar(family.base_ring(), x, "a value") for la, x in data.items()}
-    except (TypeError, ValueError):
-        family = family.change_ring(common_field(family.base_ring(), data.values(), "a value"))
-        values = {la: family.base_ring()(x) for la, x in data.items()}
+    f = f.value() if isinstance(f, Formula) else f
+    data = as_data(f.at if isinstance(f, ShiftedElement) else f, family.knots(d, n))
+    base = family.base_ring()
+    if outside := [x for x in data.values() if not isinstance(x, str) and not fits(base, x)]:
+        family = family.change_ring(common_field(base, outside, "a value"))
+    values = {la: as_scalar(family.base_ring(), x, "a value") for la, x in data.items()}
     engine = family._engine
     lifted = engine.lift(values)
     row = engine.directly(interpolation.ALGORITHMS[algorithm], lifted)

@@ -15,14 +15,14 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from typing import Any
-
 from sage.rings.power_series_ring import PowerSeriesRing
 
+from ..aliases import AnyFamily, Basis, Series
 from ..bases import routes
 from ..bases.coercions import meeting_point
 from ..bases.definitions import DEFINITIONS, Definition
 from ..bases.terms import element_of
+from ..inputs.parameters import fresh_name
 from ..kernel import costs, rows, shapes
 from ..kernel.arithmetic import Value
 from ..kernel.rows import Row
@@ -70,15 +70,10 @@ def _term(w: Weights, kind: str, k: int, form: str, target: Definition) -> Row:
     return rows.image(w.arithmetic, row, lambda la: routes.convert(w, la, source, target, None))
 
 
-def generating_function(family: Any, kind: str, order: int, form: str, basis: Any) -> Any:
+def generating_function(
+    family: AnyFamily, kind: str, order: int, form: str, basis: Basis
+) -> Series:
     """One side of one identity."""
-    if kind not in ("e", "h"):
-        raise ValueError(f"kind must be 'e' for (2.9) or 'h' for (2.10), not {kind!r}")
-    if form not in ("product", "newton"):
-        raise ValueError(f"form must be 'product' or 'newton', not {form!r}")
-    sym = family.symmetric_function_ring()
-    if getattr(basis, "realization_of", lambda: None)() is not sym:
-        raise TypeError(f"basis must be a basis of {sym}, not {basis!r}")
     engine = family._engine
     target, near = meeting_point(family, basis)
     is_own = target.name == ("Pstar" if form == "newton" else "m")
@@ -88,4 +83,6 @@ def generating_function(family: Any, kind: str, order: int, form: str, basis: An
         for k in range(order + 1)
     )
     coefficients = [basis(element_of(near, engine.lower(row))) for row in found]
-    return PowerSeriesRing(basis, "z")(coefficients, order + 1)
+    return PowerSeriesRing(basis, fresh_name(engine.base, engine.parameters, "zw"))(
+        coefficients, order + 1
+    )

@@ -15,6 +15,7 @@ from sage.categories.rings import Rings
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
+from ..aliases import AnyFamily, Basis, Element, ElementLike, Ring, SageMap
 from ..bases import routes
 from ..bases.coercions import terms_over
 from ..bases.definitions import Definition
@@ -56,9 +57,11 @@ class ShiftedAlgebra(UniqueRepresentation, Parent):
         2*Pstar[1, 1] + Pstar[2, 1]
     """
 
-    def __init__(self, family: Any, n: int) -> None:
+    _shorthands: tuple[str, ...] = ("Pstar",)  # the bases that have a method of their name
+
+    def __init__(self, family: AnyFamily, n: int) -> None:
         self._family, self._n = family, n
-        self._bases: WeakSet[Any] = WeakSet()
+        self._bases: WeakSet[Basis] = WeakSet()
         category = Algebras(family.base_ring()).Commutative().WithRealizations()
         Parent.__init__(self, base=family.base_ring(), category=category)
 
@@ -69,15 +72,15 @@ class ShiftedAlgebra(UniqueRepresentation, Parent):
         variables = f"{self._n} variable{'' if self._n == 1 else 's'}"
         return f"Algebra in {variables} of the {self._family._name()}"
 
-    def _register_realization(self, basis: Any) -> None:
+    def _register_realization(self, basis: Basis) -> None:
         """Hold the basis weakly, or neither it nor this algebra would ever be freed."""
         self._bases.add(basis)
 
-    def _coerce_map_from_base_ring(self) -> Any:
+    def _coerce_map_from_base_ring(self) -> SageMap:
         """Unlike Sage's own map, this one does not hold the element 1 of a basis."""
         return SetMorphism(Hom(self.base_ring(), self, Rings()), lambda c: self.Pstar()(c))
 
-    def realizations(self) -> list[Any]:
+    def realizations(self) -> list[Basis]:
         r"""
         Return the bases of this algebra that are in use, with `P^*` first.
 
@@ -91,7 +94,7 @@ class ShiftedAlgebra(UniqueRepresentation, Parent):
         star = self.Pstar()
         return [star, *sorted(set(self._bases) - {star}, key=repr)]
 
-    def family(self) -> Any:
+    def family(self) -> AnyFamily:
         r"""
         Return the family that this algebra belongs to.
 
@@ -115,7 +118,7 @@ class ShiftedAlgebra(UniqueRepresentation, Parent):
         """
         return FiniteBasis(self, "Pstar")
 
-    def a_realization(self) -> Any:
+    def a_realization(self) -> Basis:
         r"""
         Return the basis that Sage uses by default, which is :meth:`Pstar`.
 
@@ -128,7 +131,7 @@ class ShiftedAlgebra(UniqueRepresentation, Parent):
         """
         return self.Pstar()
 
-    def polynomial_ring(self) -> Any:
+    def polynomial_ring(self) -> Ring:
         r"""
         Return the ring of all polynomials in `x_1, \dots, x_n`.
 
@@ -140,7 +143,7 @@ class ShiftedAlgebra(UniqueRepresentation, Parent):
         """
         return polynomial_ring(self.base_ring(), self._n)
 
-    def from_symmetric(self, f: Any) -> Any:
+    def from_symmetric(self, f: ElementLike) -> Element:
         r"""
         Return `f(x_1, x_2/t, \dots, x_n t^{1-n})` in the basis `P^*`, for `f` in ``Sym``.
 

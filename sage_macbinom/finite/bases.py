@@ -14,13 +14,29 @@ from sage.categories.morphism import SetMorphism
 from sage.categories.realizations import Category_realization_of_parent
 from sage.categories.rings import Rings
 from sage.combinat.free_module import CombinatorialFreeModule
-from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+from sage.structure.unique_representation import UniqueRepresentation
 
+from ..aliases import (
+    AnyAlgebra,
+    AnyFamily,
+    Basis,
+    Element,
+    ElementLike,
+    SageMap,
+    SageParent,
+    SagePartition,
+    ScalarLike,
+)
+from ..bases import scaling
+from ..bases.coercions import fitted, is_symmetric_function
 from ..bases.definitions import DEFINITIONS
 from ..bases.polynomials import from_polynomial, solve_monomials
 from ..bases.shifted import ShiftedBasis, ShiftedElement
 from ..bases.terms import element_of, terms_of
+from ..inputs.choices import as_choice
+from ..inputs.scalars import as_scalar, as_scalars, plain, precision_of, same_scalar
 from ..inputs.shapes import as_partition, is_index
+from ..inputs.towers import embeds
 from ..kernel.symmetric.branching import symmetric_terms
 
 
@@ -32,12 +48,15 @@ class _Bases(Category_realization_of_parent):
         return [self.base().Realizations(), algebras]
 
 
-def _coerce(target: FiniteBasis, f: Any) -> Any:
-    """An element of another basis, or of the algebra over a smaller field, in ``target``."""
+def _coerce(target: FiniteBasis, f: Element) -> Element:
+    """An element of another basis, or of the algebra over another field, in ``target``."""
     source, base = f.parent(), target.base_ring()
-    terms = {la: x for la, c in terms_of(f).items() if (x := base(c))}
-    scalars = [(name, base(a)) for name, a in source._scalars]
-    if source._definition is target._definition and scalars == list(target._scalars):
+    terms = fitted(base, terms_of(f), source.prefix())
+    scalars = [(name, as_scalar(base, a, name)) for name, a in source._scalars]
+    pairs = zip(scalars, target._scalars)
+    if source._definition is target._definition and all(
+        same_scalar(a, b) for (_, a), (_, b) in pairs
+    ):
         return element_of(target, terms)
     scalars += [("b" if scalars else name, a) for name, a in target._scalars]
     return element_of(
@@ -59,25 +78,13 @@ class FiniteElement(ShiftedElement, CombinatorialFreeModule.Element):
         ((t+1)/t)*P[]
     """
 
-    def degree(self) -> int:
-        r"""
-        Return the degree of the polynomial. As in ``Sym``, that of zero is 0.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import ShiftedSchur
-            sage: s = ShiftedSchur().in_variables(2).Pstar()
-            sage: (s[2, 1] + s[1]).degree()
-            3
-        """
-        return self._degree()
-
 
 class FiniteBasis(ShiftedBasis, CombinatorialFreeModule):
     r"""
     One basis of the algebra in `n` variables. It has coercions from all the others.
 
-    It also converts a shifted symmetric polynomial.
+    It also converts a shifted symmetric polynomial: in ``x1, ..., xn``, in ``x0, ..., x(n-1)``, or
+    in any `n` other variables in their order.
 
     EXAMPLES::
 
@@ -103,7 +110,17 @@ class FiniteBasis(ShiftedBasis, CombinatorialFreeModule):
 
     Element = FiniteElement
 
-    def __init__(self, algebra: Any, tag: str, *a: Any) -> None:
+    @staticmethod
+    def __classcall__(cls: Any, algebra: AnyAlgebra, tag: str, *a: ScalarLike) -> Basis:
+        names = DEFINITIONS[as_choice(tag, "the basis", list(DEFINITIONS))].scalars
+        normal = algebra.family()._engine.bridge.normal
+        scalars = [normal(x) for x in as_scalars(algebra.base_ring(), a, names)]
+        precision = tuple(map(precision_of, scalars))
+        return UniqueRepresentation.__classcall__(cls, algebra, tag, *scalars, _precision=precision)
+
+    def __init__(
+        self, algebra: AnyAlgebra, tag: str, *a: ScalarLike, _precision: object = None
+    ) -> None:
         self._family, self._n, self._definition = algebra.family(), algebra._n, DEFINITIONS[tag]
         self._scalars = list(zip(self._definition.scalars, a))
         CombinatorialFreeModule.__init__(
@@ -116,54 +133,61 @@ class FiniteBasis(ShiftedBasis, CombinatorialFreeModule):
         )
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return methodcaller(self._definition.name, *(a for _, a in self._scalars)), (
-            self.realization_of(),
-        )
+        algebra, name = self.realization_of(), self._definition.name
+        scalars = [a for _, a in self._scalars]
+        if name in algebra._shorthands:
+            return methodcaller(name, *scalars), (algebra,)
+        return FiniteBasis, (algebra, name, *scalars)
+
+    def _in_family(self, family: AnyFamily, *scalars: ScalarLike) -> Basis:
+        algebra, name = family.in_variables(self._n), self._definition.name
+        if name in algebra._shorthands:  # which checks the scalars
+            return getattr(algebra, name)(*scalars)
+        return FiniteBasis(algebra, name, *scalars)
 
     def _repr_(self) -> str:
         at = "".join(f" at {name}={a}" for name, a in self._scalars)
         return f"{self.realization_of()} in the {self._definition.name} basis{at}"
 
-    def _coerce_map_from_(self, source: Any) -> Any:
+    def _coerce_map_from_(self, source: SageParent) -> SageMap:
         if not isinstance(source, FiniteBasis):
-            return None
-        if source._n != self._n or not self.base_ring().has_coerce_map_from(source.base_ring()):
+            return scaling.coercion(self, source)
+        if source._n != self._n or not embeds(self.base_ring(), source.base_ring()):
             return None
         if not self._family._agrees_with(source._family):
             return None
         return SetMorphism(Hom(source, self, Rings()), partial(_coerce, self))
 
-    def _element_constructor_(self, x: Any) -> Any:
+    def _from_other_algebra(self, f: ElementLike) -> ElementLike:
+        """An element of an algebra that differs from this one in its field alone."""
+        source = f.parent()
+        if source._n == self._n and source.base_ring() is not self.base_ring():
+            moved = self.family()._agrees_with(source._family, reduced=True)
+            if moved and source.base_ring().characteristic() != self.base_ring().characteristic():
+                return self(f.change_ring(self.base_ring()))
+            if moved:
+                return _coerce(self, source.realization_of().Pstar()(f) if source._scalars else f)
+        raise TypeError(
+            f"{f} belongs to another algebra; use restrict(n) for fewer variables, "
+            "subs for other parameters, or convert its polynomial()"
+        )
+
+    def _element_constructor_(self, x: ElementLike) -> ElementLike:
         if is_index(x):
             return self[x]
-        if isinstance(x, SymmetricFunctionAlgebra_generic.Element):
+        x = plain(x)
+        if is_symmetric_function(x):
             raise TypeError(
                 "there are two natural maps from Sym: use f.restrict(n) for the shifted symmetric "
                 "function f, or A.from_symmetric(f) for f(x1, x2/t, ...)"
             )
         if isinstance(x, FiniteElement):
-            raise TypeError(
-                f"{x} belongs to another algebra; use restrict(n) for fewer variables, "
-                "or convert its polynomial()"
-            )
+            return self(x) if self.has_coerce_map_from(x.parent()) else self._from_other_algebra(x)
         engine, n = self._family._engine, self.realization_of()._n
         row = solve_monomials(engine, from_polynomial(engine, x, n), n, symmetric_terms)
         return self(element_of(self.realization_of().Pstar(), engine.lower(row)))
 
-    def change_ring(self, ring: Any) -> Any:
-        r"""
-        Return the same basis over another ring, which must contain the parameters.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import ShiftedSchur
-            sage: ShiftedSchur().in_variables(2).Pstar().change_ring(GF(7)).base_ring()
-            Finite Field of size 7
-        """
-        method, _ = self.__reduce__()
-        return method(self._family.change_ring(ring).in_variables(self._n))
-
-    def one_basis(self) -> Any:
+    def one_basis(self) -> SagePartition:
         r"""
         Return the index of the element 1: the empty partition.
 
@@ -174,15 +198,3 @@ class FiniteBasis(ShiftedBasis, CombinatorialFreeModule):
             []
         """
         return as_partition(())
-
-    def degree_on_basis(self, la: Any) -> Any:
-        r"""
-        Return the degree `|\lambda|` of an element of the basis.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import ShiftedSchur
-            sage: ShiftedSchur().in_variables(2).Pstar().degree_on_basis([2, 1])
-            3
-        """
-        return sum(la)

@@ -4,20 +4,29 @@ The algebra `\Lambda^t(n)`: the Binomial Theorem, the matrices of section 2, and
 
 from __future__ import annotations
 
-from typing import Any
-
 from sage.misc.cachefunc import cached_method
-from sage.rings.infinity import InfinityElement
 
+from ..aliases import (
+    CountLike,
+    ElementLike,
+    Matrix,
+    PolynomialLike,
+    SagePartition,
+    SagePolynomial,
+    Scalar,
+    ScalarLike,
+    ShapeLike,
+)
 from ..bases import routes
 from ..bases.polynomials import from_polynomial, to_polynomial
 from ..bases.terms import terms_of
 from ..display.formulas import Formula
 from ..display.identities import binomial_theorem
 from ..engine import Scalars
+from ..errors import PoleError
 from ..inputs.counts import as_count
-from ..inputs.parameters import with_variables
-from ..inputs.scalars import as_scalar
+from ..inputs.parameters import fresh_name, with_variables
+from ..inputs.scalars import as_scalar, is_infinite
 from ..inputs.shapes import as_partition, as_shape
 from ..kernel import costs, shapes
 from ..kernel.symmetric import difference, symmetry
@@ -25,7 +34,7 @@ from ..tables.matrices import knot_matrix
 from . import spectrum
 from .algebra import ShiftedAlgebra
 from .bases import FiniteBasis
-from .operators import OperatorAlgebra
+from .operators import DifferenceOperator, OperatorAlgebra
 
 
 class MacdonaldAlgebra(ShiftedAlgebra):
@@ -44,16 +53,15 @@ class MacdonaldAlgebra(ShiftedAlgebra):
         True
     """
 
-    def _scalar(self, x: Any, name: str) -> Any:
+    _shorthands = ("Pstar", "P", "reflected")
+
+    def _scalar(self, x: ScalarLike, name: str) -> Scalar:
         """An element of the base ring, in the form that equal elements share."""
         return self._family._engine.bridge.normal(as_scalar(self.base_ring(), x, name))
 
-    def _finite_or_not(self, a: Any) -> Scalars:
+    def _finite_or_not(self, a: ScalarLike) -> Scalars:
         """The scalar ``a``, or no scalar for infinity."""
-        infinite = isinstance(a, InfinityElement) or (
-            isinstance(a, float) and abs(a) == float("inf")
-        )
-        return [] if infinite else [("a", self._scalar(a, "a"))]
+        return [] if is_infinite(a) else [("a", self._scalar(a, "a"))]
 
     def P(self) -> FiniteBasis:
         r"""
@@ -72,7 +80,7 @@ class MacdonaldAlgebra(ShiftedAlgebra):
         """
         return FiniteBasis(self, "P")
 
-    def reflected(self, a: Any) -> FiniteBasis:
+    def reflected(self, a: ScalarLike) -> FiniteBasis:
         r"""
         Return the basis `R_\mu = P^*_\mu(x_n/a, \dots, x_1/a; 1/q, 1/t)`.
 
@@ -95,20 +103,20 @@ class MacdonaldAlgebra(ShiftedAlgebra):
             sage: A.reflected(0)
             Traceback (most recent call last):
             ...
-            ValueError: a must not be 0; as a tends to 0, this basis rescaled tends to P()
+            sage_macbinom.errors.PoleError: a must not be 0; as a tends to 0, this basis rescaled
+            tends to P()
         """
         scalars = self._finite_or_not(a)
         if not scalars or not scalars[0][1]:
-            raise ValueError(
-                f"a must not be {a}; as a tends to 0, this basis rescaled tends to P()"
-            )
+            raise PoleError(f"a must not be {a}; as a tends to 0, this basis rescaled tends to P()")
         return FiniteBasis(self, "reflected", scalars[0][1])
 
-    def binomial_theorem(self, la: Any, a: Any = None) -> Formula:
+    def binomial_theorem(self, la: ShapeLike, a: ScalarLike = None) -> Formula:
         r"""
         Return the Binomial Theorem for one shape, as an identity to be read or typeset.
 
-        Both sides are multiplied by `P^*_\lambda(a, \dots, a)`. By default ``a`` is a variable.
+        Both sides are multiplied by `P^*_\lambda(a, \dots, a)`. By default ``a`` is a variable:
+        the one of the base ring, unless the parameters involve it, or else a new one.
 
         EXAMPLES::
 
@@ -121,14 +129,14 @@ class MacdonaldAlgebra(ShiftedAlgebra):
         """
         family = self._family
         if a is None:
-            family = family.change_ring(with_variables(self.base_ring(), ["a"]))
-            a = "a"
+            a = fresh_name(self.base_ring(), (family.q, family.t), "abc", reuse=True)
+            family = family.change_ring(with_variables(self.base_ring(), [a]))
         algebra = family.in_variables(self._n)
         basis = algebra.reflected(a)
         shape = as_shape(la, self._n)
         return binomial_theorem(shape, self._n, basis._scalars[0][1], basis(algebra.Pstar()[shape]))
 
-    def S_matrix(self, a: Any, d: Any) -> Any:
+    def S_matrix(self, a: ScalarLike, d: CountLike) -> Matrix:
         r"""
         Return the symmetric matrix `S(a, n; q, t)` on ``knots(d, n)``.
 
@@ -161,7 +169,7 @@ class MacdonaldAlgebra(ShiftedAlgebra):
                 entries[la, nu] = entries[nu, la] = x
         return knot_matrix(self.base_ring(), knots, entries)
 
-    def gauss_decomposition(self, a: Any, d: Any) -> tuple[Any, Any, Any]:
+    def gauss_decomposition(self, a: ScalarLike, d: CountLike) -> tuple[Matrix, Matrix, Matrix]:
         r"""
         Return the three factors `B'`, `A`, `B` of :meth:`S_matrix` in (2.2).
 
@@ -186,7 +194,7 @@ class MacdonaldAlgebra(ShiftedAlgebra):
         }
         return upper.transpose(), knot_matrix(self.base_ring(), knots, diagonal), upper
 
-    def link(self, la: Any) -> dict[Any, Any]:
+    def link(self, la: ShapeLike) -> dict[SagePartition, Scalar]:
         r"""
         Return the nonzero weights `W(\lambda, \nu)` of the `q`-integral representation.
 
@@ -224,7 +232,7 @@ class MacdonaldAlgebra(ShiftedAlgebra):
         """
         return OperatorAlgebra(self)
 
-    def D(self, u: Any) -> Any:
+    def D(self, u: ScalarLike) -> DifferenceOperator:
         r"""
         Return the Knop-Sahi operator `D^*(u)`.
 
@@ -241,7 +249,7 @@ class MacdonaldAlgebra(ShiftedAlgebra):
         row = engine.run("the operator D(u)", spectrum.newton_expansion, self._n, scalars=scalars)
         return self.operators().from_coefficients(engine.lower(row))
 
-    def D_k(self, k: Any) -> Any:
+    def D_k(self, k: CountLike) -> DifferenceOperator:
         r"""
         Return the operator `D_k`, whose eigenvalue on `P^*_\mu` is `e^*_k(q^{-\mu}; 1/t)`.
 
@@ -257,7 +265,7 @@ class MacdonaldAlgebra(ShiftedAlgebra):
         """
         return self.operators().from_coefficients({(as_count(k, "k"),): 1})
 
-    def D_mu(self, mu: Any, a: Any) -> Any:
+    def D_mu(self, mu: ShapeLike, a: ScalarLike) -> DifferenceOperator:
         r"""
         Return the operator `D(\mu, a)` of section 4.
 
@@ -278,7 +286,7 @@ class MacdonaldAlgebra(ShiftedAlgebra):
         )
         return self.operators().from_coefficients(engine.lower(row))
 
-    def operator(self, d: Any) -> Any:
+    def operator(self, d: ElementLike) -> DifferenceOperator:
         r"""
         Return the operator whose Harish-Chandra image is ``d``.
 
@@ -297,7 +305,7 @@ class MacdonaldAlgebra(ShiftedAlgebra):
             basis._convert(terms_of(basis(d)), routes.PSTAR, spectrum.WORDS)
         )
 
-    def determinant_form(self, u: Any, p: Any) -> Any:
+    def determinant_form(self, u: ScalarLike, p: PolynomialLike) -> SagePolynomial:
         r"""
         Apply the determinant `D(u)` of section 3 to an ordinary symmetric polynomial ``p``.
 

@@ -15,20 +15,42 @@ from sage.categories.morphism import Morphism
 from sage.misc.repr import repr_lincomb
 from sage.structure.richcmp import op_EQ, op_NE
 
+from ..aliases import (
+    AnyAlgebra,
+    AnyFamily,
+    Basis,
+    CountLike,
+    Element,
+    ElementLike,
+    Matrix,
+    PolynomialLike,
+    RingLike,
+    SageParent,
+    SagePartition,
+    SagePolynomial,
+    Scalar,
+    ScalarLike,
+    ShapeLike,
+)
 from ..bases import routes
 from ..bases.polynomials import from_polynomial, to_polynomial
 from ..bases.terms import element_of, terms_of
 from ..display.formulas import Formula
 from ..display.identities import explicit_operator, word_symbol
+from ..errors import PoleError
+from ..inputs.choices import as_basis
 from ..inputs.counts import as_count
-from ..inputs.scalars import as_scalar
+from ..inputs.data import as_coefficients
+from ..inputs.scalars import as_scalar, plain
 from ..inputs.shapes import as_partition, as_shape
+from ..inputs.towers import embeds
 from ..kernel import costs, rows, shapes
 from ..kernel.shapes import Shape
 from ..kernel.symmetric import difference
+from ..rings.specialisation import Specialisation
 from ..tables.matrices import knot_matrix
 from . import spectrum
-from .bases import FiniteBasis, FiniteElement
+from .bases import FiniteElement
 
 
 class DifferenceOperator(Morphism):
@@ -52,7 +74,7 @@ class DifferenceOperator(Morphism):
         True
     """
 
-    def __init__(self, parent: OperatorAlgebra, words: Mapping[Shape, Any]) -> None:
+    def __init__(self, parent: OperatorAlgebra, words: Mapping[Shape, Scalar]) -> None:
         Morphism.__init__(self, parent)
         self._words = {word: c for word, c in sorted(words.items()) if c}
         self._engine = parent.domain().family()._engine
@@ -64,7 +86,7 @@ class DifferenceOperator(Morphism):
     def __copy__(self) -> DifferenceOperator:
         return self._new(self._words)
 
-    def _new(self, words: Mapping[Shape, Any]) -> DifferenceOperator:
+    def _new(self, words: Mapping[Shape, Scalar]) -> DifferenceOperator:
         """Another operator on the same algebra."""
         operator: DifferenceOperator = self.parent().element_class(self.parent(), words)
         return operator
@@ -96,11 +118,11 @@ class DifferenceOperator(Morphism):
             return NotImplemented
         return (self._words == getattr(other, "_words", None)) == (op == op_EQ)
 
-    def __call__(self, f: Any) -> Any:
+    def __call__(self, f: ElementLike) -> Element:
         return self._call_(f)
 
-    def _call_(self, f: Any) -> Any:
-        algebra = self.domain()
+    def _call_(self, f: ElementLike) -> Element:
+        algebra, f = self.domain(), plain(f)
         if not isinstance(f, FiniteElement) or f.parent().realization_of() is not algebra:
             f = algebra.Pstar()(f)
         basis = f.parent()
@@ -134,21 +156,66 @@ class DifferenceOperator(Morphism):
             return Morphism.__mul__(self, other)
         return self._mul_(self.parent()(other))
 
-    def __rmul__(self, scalar: Any) -> Any:
+    def __rmul__(self, scalar: ScalarLike) -> DifferenceOperator:
         return self._mul_(self.parent()(scalar))
 
-    def __truediv__(self, scalar: Any) -> Any:
-        return self * ~as_scalar(self._engine.base, scalar, "a divisor")
+    def __truediv__(self, scalar: ScalarLike) -> DifferenceOperator:
+        return self._mul_(self.parent()(~as_scalar(self._engine.base, scalar, "a divisor")))
 
-    def __pow__(self, exponent: Any) -> DifferenceOperator:
+    def __pow__(self, exponent: CountLike) -> DifferenceOperator:
         result: DifferenceOperator = self.parent().one()
         for bit in bin(as_count(exponent, "the exponent"))[2:]:
             result = result * result * self if bit == "1" else result * result
         return result
 
-    subs = substitute = FiniteElement.subs
+    def _moved(self, family: AnyFamily, move: Specialisation) -> DifferenceOperator:
+        """The same polynomial in the ``D_k`` of ``family``, with the image of each coefficient."""
+        words = {
+            word: move(c, f"the coefficient of {word_symbol(word)[0]}")
+            for word, c in self._words.items()
+        }
+        if not family.q and any(word and not c for word, c in words.items()):
+            raise PoleError(
+                f"a coefficient vanishes {move.place()}, but its operator has a pole there: "
+                "the factor q vanishes"
+            )
+        operators: OperatorAlgebra = family.in_variables(self._n).operators()
+        return operators.from_coefficients(words)
 
-    def coefficients(self) -> dict[Any, Any]:
+    def subs(self, *args: Any, **values: ScalarLike) -> DifferenceOperator:
+        r"""
+        Return the operator of the specialised family, with substituted coefficients.
+
+        The arguments are those of :meth:`~sage_macbinom.families.family.Family.subs`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: A = InterpolationMacdonald(QQ['q,t,u']).in_variables(2)
+            sage: A.D('u').subs(u=5) == A.D(5)
+            True
+            sage: A.D('u').subs(q=2, t=3, u=0).eigenvalue([2, 1])
+            3/8
+        """
+        return self._moved(*self.domain().family()._specialised(args, values))
+
+    substitute = subs
+
+    def change_ring(self, ring: RingLike) -> DifferenceOperator:
+        r"""
+        Return the same operator in the family over another ring.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: D = InterpolationMacdonald(q=2, t=3).in_variables(2).D(0)
+            sage: D.change_ring(GF(7)).eigenvalue([2, 1])
+            3
+        """
+        family = self.domain().family().change_ring(ring)
+        return self._moved(family, Specialisation(family.base_ring(), {}))
+
+    def coefficients(self) -> dict[SagePartition, Scalar]:
         r"""
         Return the coefficient of each product `D_{k_1} D_{k_2} \cdots`, keyed by the partition `k`.
 
@@ -160,7 +227,7 @@ class DifferenceOperator(Morphism):
         """
         return {as_partition(word): c for word, c in self._words.items()}
 
-    def eigenvalue(self, mu: Any) -> Any:
+    def eigenvalue(self, mu: ShapeLike) -> Scalar:
         r"""
         Return the eigenvalue on `P^*_\mu`.
 
@@ -175,7 +242,7 @@ class DifferenceOperator(Morphism):
         found = self._engine.apply(what, spectrum.eigenvalue, [self._words], mu)
         return found.get(mu, self._engine.base.zero())
 
-    def harish_chandra(self) -> Any:
+    def harish_chandra(self) -> Element:
         r"""
         Return the `d` in `\Lambda^{1/t}(n)` with `D P^*_\mu = d(q^{-\mu}) P^*_\mu`.
 
@@ -194,7 +261,7 @@ class DifferenceOperator(Morphism):
         basis = self.domain().family().inverse().in_variables(self._n).Pstar()
         return element_of(basis, basis._convert(self._words, spectrum.WORDS, routes.PSTAR))
 
-    def matrix(self, d: Any, basis: Any = None) -> Any:
+    def matrix(self, d: CountLike, basis: Basis = None) -> Matrix:
         r"""
         Return the matrix on the polynomials of degree at most ``d``, by default in the basis `P^*`.
 
@@ -210,9 +277,7 @@ class DifferenceOperator(Morphism):
             [   0 -1/2  3/4]
             [   0    0 -3/4]
         """
-        basis = self.domain().Pstar() if basis is None else basis
-        if not isinstance(basis, FiniteBasis) or basis.realization_of() is not self.domain():
-            raise TypeError(f"basis must be Pstar(), P() or reflected(a) of {self.domain()}")
+        basis = as_basis(basis, self.domain(), self.domain().Pstar)
         d = as_count(d, "d")
         costs.operator_matrix(
             self._engine.weights, d, self._n, basis._definition is routes.PSTAR
@@ -221,7 +286,7 @@ class DifferenceOperator(Morphism):
         entries = {(mu, la): x for la in knots for mu, x in terms_of(self(basis[la])).items()}
         return knot_matrix(self._engine.base, knots, entries)
 
-    def on_polynomial(self, p: Any) -> Any:
+    def on_polynomial(self, p: PolynomialLike) -> SagePolynomial:
         r"""
         Apply the explicit difference operator to a shifted symmetric polynomial.
 
@@ -289,7 +354,7 @@ class OperatorAlgebra(Homset):
 
     Element = DifferenceOperator
 
-    def __init__(self, algebra: Any) -> None:
+    def __init__(self, algebra: AnyAlgebra) -> None:
         base = algebra.base_ring()
         Homset.__init__(self, algebra, algebra, category=Modules(base), base=base)
 
@@ -305,16 +370,16 @@ class OperatorAlgebra(Homset):
     def _repr_(self) -> str:
         return f"Knop-Sahi operators on the {self.domain()}"
 
-    def _coerce_map_from_(self, source: Any) -> bool:
-        return bool(self.base_ring().has_coerce_map_from(source))
+    def _coerce_map_from_(self, source: SageParent) -> bool:
+        return embeds(self.base_ring(), source)
 
-    def _element_constructor_(self, x: Any) -> Any:
+    def _element_constructor_(self, x: ScalarLike) -> DifferenceOperator:
         return self.from_coefficients({(): x})
 
-    def _an_element_(self) -> Any:
+    def _an_element_(self) -> DifferenceOperator:
         return self.from_coefficients({(): 2, (1,): 1})
 
-    def from_coefficients(self, coefficients: Mapping[Any, Any]) -> Any:
+    def from_coefficients(self, coefficients: Mapping[ShapeLike, ScalarLike]) -> DifferenceOperator:
         r"""
         Return the sum of the products `D_{k_1} D_{k_2} \cdots`, each with its coefficient.
 
@@ -325,14 +390,14 @@ class OperatorAlgebra(Homset):
             sage: A.operators().from_coefficients({(2, 1): 3}) == 3 * A.D_k(2) * A.D_k(1)
             True
         """
-        words: dict[Shape, Any] = {}
-        for key, c in coefficients.items():
-            word, x = as_shape(key), as_scalar(self.base_ring(), c, "a scalar")
-            if max(word, default=0) <= self.domain()._n:
-                words[word] = words[word] + x if word in words else x
-        return self.element_class(self, words)
+        words = as_coefficients(self.base_ring(), coefficients, as_shape)
+        n = self.domain()._n
+        operator: DifferenceOperator = self.element_class(
+            self, {word: c for word, c in words.items() if shapes.width(word) <= n}
+        )
+        return operator
 
-    def zero(self) -> Any:
+    def zero(self) -> DifferenceOperator:
         r"""
         Return the zero operator.
 
@@ -343,9 +408,9 @@ class OperatorAlgebra(Homset):
             sage: A.operators().zero() == A.D_k(3)
             True
         """
-        return self(0)
+        return self._element_constructor_(0)
 
-    def identity(self) -> Any:
+    def identity(self) -> DifferenceOperator:
         r"""
         Return the identity operator. It is also called ``one``.
 
@@ -356,6 +421,6 @@ class OperatorAlgebra(Homset):
             sage: A.operators().identity() == A.D_k(0)
             True
         """
-        return self(1)
+        return self._element_constructor_(1)
 
     one = identity

@@ -1,18 +1,66 @@
 r"""
-Options that take one of a few values.
+Options that take one of a few values, or one kind of object.
 
 EXAMPLES::
 
-    sage: from sage_macbinom.inputs.choices import check_schedule
-    sage: check_schedule(None, 'yes')
+    sage: from sage_macbinom.inputs.choices import as_choice
+    sage: as_choice('E', 'kind', ('e', 'h'))
     Traceback (most recent call last):
     ...
-    TypeError: progress must be True, False or None, not 'yes'
+    ValueError: kind must be one of ('e', 'h'), not 'E'
 """
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
+from typing import Any, TypeVar
+
+from ..aliases import AnyFamily, Basis, SageParent
+
+_Choice = TypeVar("_Choice", bound=str | None)
+
+
+def as_choice(value: object, name: str, choices: Sequence[_Choice]) -> _Choice:
+    """One of the ``choices``. Spaces in a string do not count."""
+    word = "".join(value.split()) if isinstance(value, str) else value
+    for choice in choices:
+        if word is choice or (isinstance(word, str) and word == choice):
+            return choice
+    raise ValueError(f"{name} must be one of {tuple(choices)}, not {value!r}")
+
+
+def as_choices(values: Any, name: str, choices: Sequence[str]) -> list[str]:
+    """Some of the ``choices``; all of them for None or ``'all'``."""
+    if values is None or (isinstance(values, str) and values == "all"):
+        return list(choices)
+    several = isinstance(values, (list, tuple, set))
+    return [as_choice(value, name, choices) for value in (values if several else [values])]
+
+
+def as_label(label: Any, choices: Sequence[str]) -> str | Callable[..., Any]:
+    """The name of a labelling, or a function."""
+    if not callable(label) and not (isinstance(label, str) and label in choices):
+        names = ", ".join(map(repr, choices))
+        raise ValueError(f"label must be {names} or a function, not {label!r}")
+    found: str | Callable[..., Any] = label
+    return found
+
+
+def as_basis(basis: Basis, parent: SageParent, default: Callable[[], Basis]) -> Basis:
+    """A basis of ``parent``."""
+    if basis is None:
+        return default()
+    if getattr(basis, "realization_of", lambda: None)() is not parent:
+        raise TypeError(f"basis must be a basis of {parent}, not {basis!r}")
+    return basis
+
+
+def as_family(family: AnyFamily, kind: type, default: Callable[[], AnyFamily]) -> AnyFamily:
+    """An instance of the class ``kind`` of all families."""
+    if family is not None and not isinstance(family, kind):
+        raise TypeError(f"family must be one such as InterpolationMacdonald(), not {family!r}")
+    return default() if family is None else family
 
 
 def check_schedule(executor: object, progress: object) -> None:

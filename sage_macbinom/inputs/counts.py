@@ -15,11 +15,13 @@ from operator import index
 from typing import Any
 
 from sage.structure.element import parent
+from sage.structure.factorization import Factorization
 
+from ..aliases import CountLike
 from ..guard import check_size
 
 
-def as_integer(x: Any) -> int | None:
+def as_integer(x: CountLike) -> int | None:
     """``x`` as a Python integer. A float, a residue and a truth value are none."""
     home = parent(x)
     try:
@@ -32,7 +34,7 @@ def as_integer(x: Any) -> int | None:
 
 def as_list(x: Any) -> list[Any] | None:
     """The entries of an ordered collection, or None for anything else."""
-    if isinstance(x, (str, bytes, Mapping, Set)) or not hasattr(x, "__len__"):
+    if isinstance(x, (str, bytes, Mapping, Set, Factorization)) or not hasattr(x, "__len__"):
         return None
     try:
         return list(x)
@@ -40,7 +42,7 @@ def as_list(x: Any) -> list[Any] | None:
         return None
 
 
-def as_count(value: Any, name: str) -> int:
+def as_count(value: CountLike, name: str) -> int:
     """A degree, an order or a number of variables."""
     count = as_integer(value)
     if count is None:
@@ -51,6 +53,16 @@ def as_count(value: Any, name: str) -> int:
     return count
 
 
-def as_length(n: Any) -> int | None:
+def as_length(n: CountLike) -> int | None:
     """A bound on the number of parts, or None for no bound."""
     return None if n is None else as_count(n, "n")
+
+
+def as_variables(n: CountLike, own: int | None) -> int:
+    """A number of variables for an element in ``own`` of them; by default, that number."""
+    if n is None and own is None:
+        raise TypeError("give the number of variables n, a nonnegative integer")
+    count = as_count(own if n is None else n, "n")
+    if own is not None and count > own:
+        raise ValueError(f"this element has {own} variables, so n must be at most {own}, not {n}")
+    return count

@@ -10,22 +10,33 @@ EXAMPLES::
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable
-from typing import Any
+from itertools import chain, count
 
 from sage.categories.commutative_rings import CommutativeRings
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
-from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element, get_coercion_model
 
-from .scalars import as_scalar
-from .towers import variable_names
+from ..aliases import Ring, RingLike, Scalar, ScalarLike
+from .conversion import used_names
+from .expressions import names_in
+from .scalars import as_scalar, fits, plain
+from .towers import (
+    SERIES_RINGS,
+    constants_of,
+    embeds,
+    flat_field,
+    free_names,
+    generators,
+    is_symbolic,
+    storeys,
+    variable_names,
+)
 
 
-def as_field(base: Any) -> Any:
+def as_field(base: RingLike) -> Ring:
     """The field of fractions of a ring, or of the base of a ring of symmetric functions."""
     if isinstance(base, SymmetricFunctions):
         base = base.base_ring()
@@ -40,58 +51,82 @@ def as_field(base: Any) -> Any:
     return base.fraction_field()
 
 
-def common_field(start: Any, values: Iterable[Any], what: str) -> Any:
-    """The least field that Sage finds around the ring ``start``, if any, and all the values."""
-    rings = dict.fromkeys([start] if start is not None else [])
-    for value in map(py_scalar_to_element, values):
+def sage_ring(rings: Iterable[Ring]) -> Ring | None:
+    """Sage's common ring, unless it renames a variable or has two of one name."""
+    rings = list(rings)
+    try:
+        found = get_coercion_model().common_parent(*rings)
+    except TypeError:
+        return None
+    names = free_names(found)
+    clash = len(set(names)) < len(names) or set(names) & generators(constants_of(found)).keys()
+    is_sound = all(embeds(found, ring) for ring in rings) and (found in rings or not clash)
+    return found if is_sound else None
+
+
+def joined(rings: Iterable[Ring]) -> Ring | None:
+    """A field around all the rings. Sage guesses no order for variables, so new ones come last."""
+    rings = list(rings)
+    if (found := sage_ring(rings)) is not None:
+        return as_field(found)
+    constants = sage_ring(map(constants_of, rings))
+    names = list(dict.fromkeys(name for ring in rings for name in free_names(ring)))
+    has_series = any(isinstance(level, SERIES_RINGS) for ring in rings for level in storeys(ring))
+    if constants is None or has_series or set(names) & generators(constants).keys():
+        return None
+    if constants is QQ or constants.fraction_field() is QQ:
+        return with_variables(as_field(rings[0]), names)
+    return flat_field(as_field(constants), names)
+
+
+def rings_of(values: Iterable[ScalarLike], what: str) -> list[Ring]:
+    """The rings that the values lie in."""
+    rings = {}
+    for value in map(plain, values):
         if not isinstance(value, Element) or value.parent() not in CommutativeRings():
             raise TypeError(f"{what} must be an element of a ring, not {value!r}")
         rings[value.parent()] = None
-    try:
-        return as_field(get_coercion_model().common_parent(*rings) if rings else QQ)
-    except TypeError:
-        # Sage does not guess an order for unrelated variables. Put the new ones last.
-        first, *others = rings
-        found = [variable_names(ring) for ring in others]
-        if None not in found:
-            field = with_variables(as_field(first), dict.fromkeys(sum(filter(None, found), ())))
-            if all(map(field.has_coerce_map_from, rings)):
-                return field
-        names = " and ".join(map(str, rings))
-        raise TypeError(
-            f"{what} must lie in a common ring, and Sage has none for {names}"
-        ) from None
+    return list(rings)
 
 
-def _has_variable(ring: Any, name: str) -> bool:
+def common_field(start: Ring | None, values: Iterable[ScalarLike], what: str) -> Ring:
+    """A field around the ring ``start``, if any, and the values, with the variables of strings."""
+    values = list(values)
+    rings = [start] * (start is not None)
+    rings += rings_of((x for x in values if not isinstance(x, str)), what)
+    field = joined(dict.fromkeys(rings)) if rings else QQ
+    if field is None:
+        names = " and ".join(map(str, dict.fromkeys(rings)))
+        raise TypeError(f"{what} must lie in a common ring, and Sage has none for {names}")
+    return with_variables(field, sorted({v for x in values if type(x) is str for v in names_in(x)}))
+
+
+def _has_variable(ring: Ring, name: str) -> bool:
     """Whether ``name`` already means something in ``ring``."""
-    try:
-        as_scalar(ring, name, name)
-    except ValueError:
-        return False
-    return True
+    is_imaginary = name in ("I", "i") and not ring.is_exact() and fits(ring, name)
+    return is_symbolic(constants_of(ring)) or name in generators(ring) or is_imaginary
 
 
-def with_variables(field: Any, wanted: Iterable[str]) -> Any:
+def with_variables(field: Ring, wanted: Iterable[str]) -> Ring:
     """The field with a new variable for each name that means nothing in it yet."""
     names = [name for name in wanted if not _has_variable(field, name)]
     if not names:
         return field
     known = variable_names(field)
     if known and known == field.variable_names():
-        return PolynomialRing(QQ, [*known, *names]).fraction_field()
+        return flat_field(QQ, [*known, *names])
     return PolynomialRing(field, names).fraction_field()
 
 
-def _inferred(values: dict[str, Any]) -> Any:
-    """The field of the given elements, with the variables that the given strings name."""
-    elements = [value for value in values.values() if not isinstance(value, str)]
-    words = (re.findall(r"\b[A-Za-z]\w*", v) for v in values.values() if isinstance(v, str))
-    names = sorted({name for found in words for name in found})
-    return with_variables(common_field(None, elements, "a parameter"), names)
+def fresh_name(field: Ring, parameters: Iterable[Scalar], choices: str, reuse: bool = False) -> str:
+    """The first letter that is new to ``field``; with ``reuse``, or is a variable that is idle."""
+    taken = set(generators(field)) - ({choices[0]} & set(free_names(field)) if reuse else set())
+    taken = taken.union(*map(used_names, parameters))
+    numbered = (f"{choices[0]}{k}" for k in count(1))
+    return next(name for name in chain(choices, numbered) if name not in taken)
 
 
-def as_parameters(base: Any, values: dict[str, Any]) -> tuple[Any, ...]:
+def as_parameters(base: RingLike, values: dict[str, ScalarLike]) -> tuple[Ring | Scalar, ...]:
     """The field, then each parameter as an element of it."""
-    field = _inferred(values) if base is None else as_field(base)
+    field = common_field(None, values.values(), "a parameter") if base is None else as_field(base)
     return (field, *(as_scalar(field, value, name) for name, value in values.items()))

@@ -3,51 +3,112 @@ Polynomials in `x_1, \dots, x_n` as people type them.
 
 EXAMPLES::
 
-    sage: from sage_macbinom.inputs.polynomials import polynomial_ring
-    sage: polynomial_ring(QQ, 2r)
+    sage: from sage_macbinom.inputs.polynomials import polynomial_ring, polynomial_terms
+    sage: R = polynomial_ring(QQ, 2r); R
     Multivariate Polynomial Ring in x1, x2 over Rational Field
+    sage: polynomial_terms(R, QQ['x0,x1'].gen(1))
+    {(0, 1): 1}
 """
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
 
-from sage.rings.polynomial.multi_polynomial import MPolynomial
-from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.category_object import normalize_names
 from sage.structure.element import parent
 
+from ..aliases import PolynomialLike, Ring, Scalar
 from ..kernel import costs
-from .scalars import as_scalar
+from .conversion import Converter, Exponents, UnfitError, terms, used_names
+from .counts import as_list
+from .expressions import names_in, parse
+from .scalars import as_scalar, plain, refusal
+from .towers import POLYNOMIAL_RINGS, free_names, generators
 
 
-def polynomial_ring(base: Any, n: int) -> Any:
-    """The ring in ``x1, ..., xn``. It is multivariate for every ``n``."""
+def _numbered(stem: str, first: int, n: int) -> list[str]:
+    return [f"{stem}{i}" for i in range(first, first + n)]
+
+
+def polynomial_ring(base: Ring, n: int, names: Sequence[str] | None = None) -> Ring:
+    """The ring in ``x1, ..., xn``, or in ``names``. It is multivariate for every ``n``."""
     costs.polynomial_ring(n).check("a polynomial ring in this many variables")
-    return PolynomialRing(base, n, [f"x{i}" for i in range(1, n + 1)])
+    return PolynomialRing(base, n, _numbered("x", 1, n) if names is None else names)
 
 
-def polynomial_terms(ring: Any, p: Any) -> dict[tuple[int, ...], Any]:
+def as_alphabet(base: Ring, n: int, alphabet: object) -> list[str]:
+    """The names of ``n`` variables that are new to ``base``, read as Sage's ``expand`` does."""
+    letters = alphabet if isinstance(alphabet, str) else as_list(alphabet)
+    if alphabet is None:
+        letters = _numbered("x", 1, n)
+    elif letters is None:
+        raise TypeError(
+            f"alphabet must be a name such as 'y', or a list of names, not {alphabet!r}"
+        )
+    try:
+        names = list(normalize_names(n, letters))
+    except (IndexError, ValueError, TypeError) as error:
+        raise ValueError(
+            f"the alphabet {alphabet!r} does not name {n} variables: {error}"
+        ) from None
+    if clash := sorted(set(names) & generators(base).keys()):
+        raise ValueError(f"the base ring has a variable {clash[0]}; choose another alphabet")
+    return names
+
+
+def own_variables(base: Ring, p: PolynomialLike) -> list[str]:
+    """The variables of the ring of a polynomial that do not belong to its coefficients."""
+    home = parent(p)
+    if not isinstance(home, POLYNOMIAL_RINGS):
+        raise TypeError(f"{p!r} is not a polynomial")
+    if home.base_ring() is base:
+        return list(home.variable_names())
+    taken = generators(base)
+    return [name for name in free_names(home) if name not in taken]
+
+
+def _variables(ring: Ring, p: PolynomialLike) -> list[str]:
+    """The names in ``p`` that stand for the variables of ``ring``, in their order."""
+    home, n, ours = parent(p), ring.ngens(), list(ring.variable_names())
+    taken = generators(ring.base_ring()).keys()
+    used = set(names_in(p) if isinstance(p, str) else used_names(p)) - taken
+    spare = [name for name in free_names(home) if name not in taken]
+    shifted = _numbered("x", 0, n)
+    has_shifted = n and set(shifted) <= set(spare) and f"x{n}" not in spare
+    if has_shifted or ("x0" in used and used <= set(shifted)):
+        return shifted
+    if used <= set(ours) or not spare:
+        return ours
+    if isinstance(home, POLYNOMIAL_RINGS):
+        outer = list(home.variable_names())
+        if len(outer) == n and not set(outer) & {*ours, *taken}:
+            return outer
+    stem = spare[0].rstrip("0123456789")
+    if spare in (_numbered(stem, 0, n), _numbered(stem, 1, n)):
+        return spare
+    raise TypeError(f"{p} is not a polynomial in {ring}; use those variables, or {n} others")
+
+
+def polynomial_terms(
+    ring: Ring, p: PolynomialLike, names: Sequence[str] | None = None
+) -> dict[Exponents, Scalar]:
     """The terms of ``p`` in ``ring``: by the names of its variables, or else by their order."""
-    home, base = parent(p), ring.base_ring()
-    if not isinstance(p, (Polynomial, MPolynomial)) or base.has_coerce_map_from(home):
-        try:
-            p = ring(as_scalar(ring, p, "p"))
-        except TypeError:
-            raise TypeError(f"{p!r} is not a polynomial in {ring}") from None
-    elif ring.has_coerce_map_from(home):
-        p = ring(p)
-    else:
-        ours = set(ring.gens_dict_recursive())
-        if all(str(v) in ours for v in p.variables()):
-            p = as_scalar(ring, str(p), "p")
-        elif home.ngens() != ring.ngens() or ours & set(home.variable_names()):
-            raise TypeError(
-                f"{p} is not a polynomial in {ring}; use those variables, or {ring.ngens()} others"
-            )
-    keys = [(e,) for e in p.exponents()] if isinstance(p, Polynomial) else p.exponents()
-    return {
-        tuple(map(int, key)): as_scalar(base, c, "a coefficient")
-        for key, c in zip(keys, p.coefficients())
-        if c
-    }
+    p, base = plain(p), ring.base_ring()
+    home = parent(p)
+    if names is None:
+        names = ring.variable_names() if home is ring else _variables(ring, p)
+    if isinstance(home, POLYNOMIAL_RINGS[:2]) and tuple(names) == home.variable_names():
+        found = ((key, as_scalar(base, c, "a coefficient")) for key, c in terms(p))
+        return {key: c for key, c in found if c}
+    renamed = dict(zip(names, ring.gens()))
+    try:
+        if p is None or isinstance(p, (list, tuple, dict)):
+            raise UnfitError
+        image = parse(ring, p, renamed) if isinstance(p, str) else Converter(ring, renamed)(p)
+    except UnfitError as error:
+        if isinstance(p, str) or type(error) is not UnfitError:
+            raise refusal(ring, p, "p", error) from None
+        reason = f": {error}" if str(error) else ""
+        raise TypeError(f"{p!r} is not a polynomial in {ring}{reason}") from None
+    return {key: c for key, c in terms(image) if c}

@@ -1,68 +1,156 @@
-"""Scalars and points as people type them."""
+r"""
+Scalars and points as people type them.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.inputs.scalars import as_scalar
+    sage: as_scalar(GF(7), '1/2', 'q'), as_scalar(QQ, factor(12), 'q')
+    (4, 12)
+    sage: as_scalar(QQ['q'], polygen(QQ, 'z'), 'x1')
+    Traceback (most recent call last):
+    ...
+    TypeError: x1 = z is not in the base ring Univariate Polynomial Ring in q over Rational Field:
+    it has no variable z; choose a base ring that contains it
+"""
 
 from __future__ import annotations
 
-import re
+from collections.abc import Hashable, Sequence
 from typing import Any
 
-from sage.rings.rational_field import QQ
+from sage.rings.infinity import InfinityElement
+from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import parent
+from sage.structure.factorization import Factorization
+from sage.structure.sage_object import SageObject
 
+from ..aliases import Ring, Scalar, ScalarLike
 from ..guard import check_size
+from .conversion import ApproximateError, UnfitError, convert, leaves
 from .counts import as_list
+from .expressions import parse
+from .towers import (
+    POLYNOMIAL_RINGS,
+    SERIES_RINGS,
+    embeds,
+    is_fraction_field,
+    is_symbolic,
+)
 
 # For each scalar that a user names, the variables of a ring in which it is a symbol.
 _SYMBOLIC = {"q": "q,t", "t": "q,t", "a": "q,t,a", "u": "q,t,u", "theta": "theta", "alpha": "alpha"}
 
 
-def as_scalar(base: Any, value: Any, name: str) -> Any:
-    """An element of ``base``. A float never enters an exact ring, where it would be guessed at."""
-    if type(value).__module__ == "numpy":
-        value = value.item()
-    home = parent(value)
-    if home is base:
-        return value
-    advice = "choose a base ring that contains it"
-    if name in _SYMBOLIC:
-        advice += f", such as QQ['{_SYMBOLIC[name]}'] for a symbol"
+def plain(x: Any) -> Any:
+    """What a factorization, a view or a number of another library stands for."""
+    if isinstance(x, Factorization):
+        return x.value()
+    if isinstance(x, SageObject):
+        return x._viewed() if hasattr(type(x), "_viewed") else x
+    library = type(x).__module__.partition(".")[0]
+    if library == "numpy" and x.size == 1:
+        x = x.item()
+    return x._sage_() if library == "sympy" else py_scalar_to_element(x)
+
+
+def fit(ring: Ring, value: ScalarLike) -> Scalar:
+    """An element of ``ring``, or an ``UnfitError`` with the reason."""
+    value = plain(value)
     if isinstance(value, str):
-        try:
-            return base(QQ(value) if re.fullmatch(r"-?\d+(/\d+)?", value) else value)
-        except (TypeError, ValueError, NameError, SyntaxError, ArithmeticError):
-            raise ValueError(
-                f"{name} = {value!r} is not in the base ring {base}; {advice}"
-            ) from None
-    if base.has_coerce_map_from(home):
-        return base(value)
-    rounded = isinstance(value, (float, complex)) or hasattr(home, "precision")
-    if rounded and base.is_exact():
-        raise TypeError(
-            f"{name} = {value} is approximate, and the base ring {base} is exact; "
+        return parse(ring, value)
+    if value is None or isinstance(value, (list, tuple, dict, set, bytes)):
+        raise UnfitError
+    return convert(ring, value)
+
+
+def fits(ring: Ring, value: ScalarLike) -> bool:
+    """Whether a value lies in ``ring``."""
+    try:
+        fit(ring, value)
+    except UnfitError:
+        return False
+    return True
+
+
+def refusal(ring: Ring, value: ScalarLike, name: str, error: UnfitError) -> Exception:
+    """The error for a value that does not lie in ``ring``."""
+    kind = ValueError if isinstance(value, str) else TypeError
+    if isinstance(error, ApproximateError):
+        return kind(
+            f"{name} = {value!r} is approximate, and the base ring {ring} is exact; "
             "give an exact number, or use a base ring such as RR"
         )
-    # Rationals reduce into a finite field, but no residue lifts back out of one.
-    lifts = hasattr(home, "characteristic") and home.characteristic() not in (
-        0,
-        base.characteristic(),
+    reason = f": {error}" if str(error) else ""
+    advice = "; choose a base ring that contains it" * ("string" not in reason)
+    if advice and name in _SYMBOLIC:
+        advice += f", such as QQ['{_SYMBOLIC[name]}'] for a symbol"
+    return kind(f"{name} = {value!r} is not in the base ring {ring}{reason}{advice}")
+
+
+def as_scalar(base: Ring, value: ScalarLike, name: str) -> Scalar:
+    """An element of ``base``. It enters by the names of its variables, and is never guessed at."""
+    if parent(value) is base:
+        return value
+    try:
+        return fit(base, value)
+    except UnfitError as error:
+        raise refusal(base, value, name, error) from None
+
+
+def as_scalars(base: Ring, values: Sequence[ScalarLike], names: Sequence[str]) -> list[Scalar]:
+    """One element of ``base`` for each name."""
+    if len(values) != len(names):
+        raise TypeError(f"this basis takes the scalars {list(names)}, and {len(values)} were given")
+    return [as_scalar(base, x, name) for x, name in zip(values, names)]
+
+
+def is_infinite(value: ScalarLike) -> bool:
+    """Whether a value is Sage's infinity, or Python's."""
+    return isinstance(value, InfinityElement) or (
+        isinstance(value, float) and abs(value) == float("inf")
     )
-    if value is not None and not lifts and as_list(value) is None:
-        try:
-            image = base(value)
-            names = {str(v) for v in value.variables()} if hasattr(value, "variables") else set()
-            # Sage converts polynomials by position when the names differ, so check them.
-            if not names or image == base(str(value)):
-                return image
-        except (TypeError, ValueError, NameError, SyntaxError, ArithmeticError):
-            pass
-    raise TypeError(f"{name} = {value!r} is not in the base ring {base}; {advice}")
 
 
-def as_point(base: Any, x: Any, n: int | None) -> list[Any]:
-    """A list of coordinates in ``base``, exactly ``n`` of them if that is given."""
+def as_coordinates(x: Any, n: int | None) -> list[ScalarLike]:
+    """The entries of a point, exactly ``n`` of them if that is given."""
     entries = as_list(x)
     if entries is None:
         raise TypeError(f"a point is a list of coordinates, such as [2, 3], not {x!r}")
     if n is not None and len(entries) != n:
         raise ValueError(f"the point has {len(entries)} coordinates; it needs exactly {n}")
     check_size(len(entries), "the number of coordinates")
-    return [as_scalar(base, entry, f"x{i}") for i, entry in enumerate(entries, 1)]
+    return entries
+
+
+def as_point(base: Ring, x: Any, n: int | None) -> list[Scalar]:
+    """A list of coordinates in ``base``."""
+    return [as_scalar(base, c, f"x{i}") for i, c in enumerate(as_coordinates(x, n), 1)]
+
+
+def precision_of(x: Scalar) -> Hashable:
+    """What tells ``x`` from an equal element that is known to another precision; None if exact."""
+    home = parent(x)
+    if not hasattr(home, "is_exact") or home.is_exact():
+        return None
+    if is_symbolic(home):
+        return tuple(parent(y) for y in leaves(x) if precision_of(y) is not None) or None
+    if is_fraction_field(home):
+        return precision_of(x.numerator()), precision_of(x.denominator())
+    known = x.precision_absolute() if hasattr(x, "precision_absolute") else None
+    if isinstance(home, POLYNOMIAL_RINGS + SERIES_RINGS):
+        return known, *map(precision_of, x.coefficients())
+    return known, home.precision() if hasattr(home, "precision") else None
+
+
+def same_scalar(x: Scalar, y: Scalar, reduced: bool = False) -> bool:
+    """Whether elements of two rings are one value; with ``reduced``, ``y`` may reduce to ``x``."""
+    if reduced and fits(x.parent(), y):
+        y = fit(x.parent(), y)
+    if x.parent() is y.parent():
+        return x is y or (bool(x == y) and precision_of(x) == precision_of(y))
+    for a, b in ((x, y), (y, x)):
+        ring, home = a.parent(), b.parent()
+        alike = ring.characteristic() == home.characteristic() and ring.is_exact()
+        if (alike or embeds(ring, home)) and fits(ring, b):
+            return bool(a == fit(ring, b))
+    return False

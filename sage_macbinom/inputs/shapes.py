@@ -14,25 +14,24 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from typing import Any
-
 from sage.combinat.combinat import CombinatorialObject
 from sage.combinat.partition import Partition, _Partitions
 from sage.combinat.skew_partition import SkewPartition
 from sage.rings.integer import Integer
 
+from ..aliases import SagePartition, ShapeLike
 from ..guard import check_size
 from ..kernel.shapes import Shape, contains, trimmed
 from .counts import as_integer, as_list
 
 
-def is_index(x: Any) -> bool:
+def is_index(x: ShapeLike) -> bool:
     """Whether ``x`` is meant as a partition, rightly or not, and not as a scalar or a function."""
     sequence = isinstance(x, (list, tuple, range, CombinatorialObject))
     return sequence or x is None or type(x).__name__ == "ndarray"
 
 
-def as_shape(la: Any, n: int | None = None) -> Shape:
+def as_shape(la: ShapeLike, n: int | None = None) -> Shape:
     """A partition, with at most ``n`` parts if that is given."""
     if isinstance(la, Partition):
         shape = tuple(map(int, la._list))
@@ -60,7 +59,7 @@ def as_shape(la: Any, n: int | None = None) -> Shape:
     return shape
 
 
-def as_box(beta: Any, *inside: Any) -> list[Shape]:
+def as_box(beta: ShapeLike, *inside: ShapeLike) -> list[Shape]:
     """A rectangle, then the shapes that must lie inside it."""
     box = as_shape(beta)
     if len(set(box)) > 1:
@@ -72,7 +71,7 @@ def as_box(beta: Any, *inside: Any) -> list[Shape]:
     return [box, *found]
 
 
-def as_edge(nu: Any, la: Any) -> tuple[Shape, Shape]:
+def as_edge(nu: ShapeLike, la: ShapeLike) -> tuple[Shape, Shape]:
     """Two shapes, of which the second has one cell more."""
     inner, outer = as_shape(nu), as_shape(la)
     if sum(outer) != sum(inner) + 1 or not contains(outer, inner):
@@ -80,6 +79,22 @@ def as_edge(nu: Any, la: Any) -> tuple[Shape, Shape]:
     return inner, outer
 
 
-def as_partition(shape: Shape) -> Any:
+def as_interval(mu: ShapeLike, la: ShapeLike) -> tuple[Shape, Shape]:
+    """Two shapes, of which the second contains the first."""
+    low, high = as_shape(mu), as_shape(la)
+    if not contains(high, low):
+        raise ValueError(f"{list(low)} does not lie inside {list(high)}, so the interval is empty")
+    return low, high
+
+
+def as_knot(la: ShapeLike, d: int | None, n: int | None) -> Shape:
+    """A partition of size at most ``d`` with at most ``n`` parts."""
+    shape = as_shape(la, n)
+    if d is not None and sum(shape) > d:
+        raise ValueError(f"{list(shape)} has size {sum(shape)}; these knots stop at {d}")
+    return shape
+
+
+def as_partition(shape: Shape) -> SagePartition:
     """The plain Sage partition of a shape that is known to be valid."""
     return _Partitions.element_class(_Partitions, list(map(Integer, shape)))

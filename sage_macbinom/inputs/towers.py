@@ -3,28 +3,90 @@ What a ring is made of: storeys of polynomials and fractions, over a ring of con
 
 EXAMPLES::
 
-    sage: from sage_macbinom.inputs.towers import variable_names
+    sage: from sage_macbinom.inputs.towers import constants_of, free_names, variable_names
     sage: variable_names(QQ['q'].fraction_field()['t,a']), variable_names(GF(7)['q'])
     (('q', 't', 'a'), None)
+    sage: free_names(GF(9, 'z')['q']), constants_of(GF(9, 'z')['q'])
+    (('q',), Finite Field in z of size 3^2)
 """
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Iterator
 
+from sage.categories.commutative_rings import CommutativeRings
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.rings import abc
 from sage.rings.fraction_field import FractionField_generic
 from sage.rings.integer_ring import ZZ
+from sage.rings.laurent_series_ring import LaurentSeriesRing
+from sage.rings.number_field.number_field_base import NumberField
+from sage.rings.polynomial import polynomial_ring
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing_generic
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
-from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.power_series_ring import PowerSeriesRing_generic
 from sage.rings.rational_field import QQ
 
+from ..aliases import Ring, SageParent, Scalar
 
-def is_univariate(ring: Any) -> bool:
-    """Whether ``ring`` is a univariate polynomial ring, whose class changed its name in Sage 10."""
-    return isinstance(ring.zero(), Polynomial)
+# The class changed its name in Sage 10.
+_UNIVARIATE = getattr(polynomial_ring, "PolynomialRing_generic", None) or getattr(  # noqa: B009
+    polynomial_ring, "PolynomialRing_general"
+)
+POLYNOMIAL_RINGS = (_UNIVARIATE, MPolynomialRing_base, LaurentPolynomialRing_generic)
+SERIES_RINGS = (PowerSeriesRing_generic, LaurentSeriesRing)
 
 
-def variable_names(ring: Any) -> tuple[str, ...] | None:
+def is_univariate(ring: Ring) -> bool:
+    """Whether ``ring`` is a univariate polynomial ring."""
+    return isinstance(ring, _UNIVARIATE)
+
+
+def is_symbolic(ring: Ring) -> bool:
+    """Whether ``ring`` is the symbolic ring, in which every name is a variable."""
+    return isinstance(ring, abc.SymbolicRing)
+
+
+def is_fraction_field(ring: Ring) -> bool:
+    """Whether the elements of ``ring`` are quotients of polynomials."""
+    rational = hasattr(ring, "constant_base_field") and ring.base_field() is ring
+    return rational or isinstance(ring, FractionField_generic)
+
+
+def storeys(ring: Ring) -> Iterator[Ring]:
+    """The rings of polynomials or series in a tower, from the outside in; then its constants."""
+    while True:
+        if is_fraction_field(ring):
+            ring = (ring if isinstance(ring, FractionField_generic) else ring.field()).ring()
+            continue
+        yield ring
+        if not isinstance(ring, POLYNOMIAL_RINGS + SERIES_RINGS):
+            return
+        ring = ring.base_ring()
+
+
+def constants_of(ring: Ring) -> Ring:
+    """The ring at the bottom of a tower."""
+    return [*storeys(ring)][-1]
+
+
+def is_scalar_ring(ring: SageParent) -> bool:
+    """Whether ``ring`` is commutative, and is not built on an algebra such as ``Sym``."""
+    if isinstance(ring, type) or ring not in CommutativeRings():
+        return False
+    constants = constants_of(ring)
+    return not isinstance(constants, CombinatorialFreeModule) and not hasattr(
+        constants, "a_realization"
+    )
+
+
+def free_names(ring: Ring) -> tuple[str, ...]:
+    """The variables of a tower over any constants, from the inside out."""
+    return tuple(name for level in [*storeys(ring)][-2::-1] for name in level.variable_names())
+
+
+def variable_names(ring: Ring) -> tuple[str, ...] | None:
     """The variables of a tower of polynomial rings and fractions over Q, from the inside out."""
     if ring is QQ or ring is ZZ:
         return ()
@@ -34,3 +96,47 @@ def variable_names(ring: Any) -> tuple[str, ...] | None:
         inner = variable_names(ring.base_ring())
         return None if inner is None else inner + tuple(ring.variable_names())
     return None
+
+
+def generators(ring: Ring) -> dict[str, Scalar]:
+    """What each name means in ``ring``: its variables, and the generators of its constants."""
+    *levels, constants = storeys(ring)
+    while constants.base_ring() not in (None, constants):
+        levels.append(constants)
+        if is_fraction_field(constants.base_ring()):
+            levels += [*storeys(constants.base_ring())][:-1]
+        constants = constants_of(constants.base_ring())
+    found = {}
+    for level in reversed(levels):
+        try:
+            found.update(zip(level.variable_names(), level.gens()))
+        except (ValueError, AttributeError):  # a ring such as RBF names nothing
+            continue
+    return {name: ring(x) for name, x in found.items()}
+
+
+def flat_field(constants: Ring, names: list[str]) -> Ring:
+    """The rational functions in ``names``, in one storey."""
+    return (PolynomialRing(constants, names) if names else constants).fraction_field()
+
+
+def embeds(ring: Ring, source: SageParent) -> bool:
+    """
+    Whether Sage coerces ``source`` into ``ring``, and renames nothing on the way.
+
+    A fraction field claims a coercion from every number field and every ring of Laurent
+    polynomials, and reads their generator as its own.
+    """
+    if ring is source:
+        return True
+    if not ring.has_coerce_map_from(source):
+        return False
+    ours, theirs = constants_of(ring), constants_of(source)
+    if (
+        isinstance(theirs, NumberField)
+        and theirs is not QQ
+        and not ours.has_coerce_map_from(theirs)
+    ):
+        return False
+    foreign = set(free_names(source)) - set(free_names(ring))
+    return not foreign or is_symbolic(ours) or foreign <= generators(ring).keys()

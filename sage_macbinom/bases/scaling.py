@@ -1,0 +1,85 @@
+r"""
+Internal: arithmetic between an element and a scalar that does not lie in its base ring.
+
+EXAMPLES::
+
+    sage: from sage_macbinom import ShiftedJack
+    sage: (QuadraticField(2, 'r').gen() * ShiftedJack().Pstar()[1]).base_ring().base_ring()
+    Number Field in r with defining polynomial x^2 - 2 with r = 1.414213562373095?
+"""
+
+from __future__ import annotations
+
+from functools import partial
+from operator import mul
+
+from sage.categories.action import Action
+from sage.categories.homset import Hom
+from sage.categories.morphism import SetMorphism
+from sage.categories.rings import Rings
+
+from ..aliases import Basis, Element, SageMap, SageParent, Scalar
+from ..inputs.parameters import joined, sage_ring
+from ..inputs.scalars import as_scalar
+from ..inputs.towers import (
+    POLYNOMIAL_RINGS,
+    embeds,
+    free_names,
+    generators,
+    is_scalar_ring,
+)
+
+
+def constant(basis: Basis, x: Scalar) -> Element:
+    """A scalar as an element of a basis."""
+    c = as_scalar(basis.base_ring(), x, "a scalar")
+    return basis.term(basis.one_basis(), c) if c else basis.zero()
+
+
+def _is_misread(basis: Basis, ring: SageParent) -> bool:
+    """Whether Sage would coerce ``ring`` into the base ring by renaming its generator."""
+    base = basis.base_ring()
+    return is_scalar_ring(ring) and base.has_coerce_map_from(ring) and not embeds(base, ring)
+
+
+def larger_basis(basis: Basis, ring: SageParent) -> SageParent:
+    """Where ``basis`` meets a ring of scalars; None leaves that to Sage."""
+    base = basis.base_ring()
+    if not is_scalar_ring(ring) or embeds(base, ring):
+        return None
+    if isinstance(ring, POLYNOMIAL_RINGS[:2]) and embeds(base, ring.base_ring()):
+        if not set(ring.variable_names()) & generators(base).keys():
+            return ring.change_ring(basis)  # as Sage 9 does for its own bases
+    elif not ring.is_field() and not free_names(ring) and not _is_misread(basis, ring):
+        return None
+    common = sage_ring([base, ring])
+    if common is not None and not common.is_field() and not isinstance(common, POLYNOMIAL_RINGS):
+        return None
+    field = joined([base, ring])
+    return None if field is None else basis.change_ring(field)
+
+
+class _Scaling(Action):  # type: ignore[misc,unused-ignore]
+    """Multiplication by a scalar, in the basis over a field that contains it."""
+
+    def __init__(self, ring: SageParent, basis: Basis, is_left: bool) -> None:
+        Action.__init__(self, ring, basis, is_left, mul)
+
+    def codomain(self) -> Basis:
+        return larger_basis(self.domain(), self.actor()) or self.domain()
+
+    def _act_(self, scalar: Scalar, f: Element) -> Element:
+        basis = self.codomain()
+        return basis(f) * as_scalar(basis.base_ring(), scalar, "a scalar")
+
+
+def action(basis: Basis, ring: SageParent, is_left: bool) -> Action | None:
+    """The product with scalars that Sage would misread."""
+    return _Scaling(ring, basis, is_left) if _is_misread(basis, ring) else None
+
+
+def coercion(basis: Basis, ring: SageParent) -> SageMap:
+    """For such scalars, a map that refuses what Sage's would rename."""
+    if _is_misread(basis, ring):
+        return SetMorphism(Hom(ring, basis, Rings()), partial(constant, basis))
+    return None

@@ -1,0 +1,74 @@
+r"""
+Internal: what makes a display behave as the value that it shows.
+
+EXAMPLES::
+
+    sage: from sage_macbinom import qt_binomial
+    sage: F = qt_binomial([2], [1], factored=True)
+    sage: F - 1, QQ(F(1, 1))
+    (q, 2)
+"""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from sage.rings.rational_field import QQ
+
+from ..aliases import Ring, Scalar
+from ..inputs.conversion import convert
+from ..inputs.scalars import plain
+
+
+def _forward(function: Callable[..., Any]) -> Callable[..., Any]:
+    """The method that applies ``function`` to the value."""
+    return lambda self, *others: function(self._viewed(), *map(plain, others))
+
+
+def _backward(function: Callable[..., Any]) -> Callable[..., Any]:
+    """The same, with the value on the right."""
+    return lambda self, other: function(plain(other), self._viewed())
+
+
+class View:
+    """Compares, computes and converts as ``value()``, and lends the methods of that value."""
+
+    value: Any
+
+    def _viewed(self) -> Any:
+        """The value. ``inputs`` knows a view by this method."""
+        return self.value()
+
+    def _repr_latex_(self: Any) -> str:
+        return rf"$\displaystyle {self._latex_()}$"
+
+    def __getattr__(self, name: str) -> Any:
+        if not name.startswith("_"):
+            with suppress(TypeError):  # there is no value
+                return getattr(self._viewed(), name)
+        raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
+
+    def _converted(self, ring: Ring) -> Scalar:
+        """The value in another ring."""
+        return convert(ring, self._viewed())
+
+    _integer_ = _mpfr_ = _real_double_ = _complex_mpfr_field_ = _complex_double_ = _converted
+    _polynomial_ = _symbolic_ = _algebraic_ = _converted
+
+    def _rational_(self) -> Scalar:
+        return self._converted(QQ)
+
+    __eq__, __ne__, __hash__ = map(_forward, (operator.eq, operator.ne, hash))
+    __lt__, __le__, __gt__, __ge__ = map(
+        _forward, (operator.lt, operator.le, operator.gt, operator.ge)
+    )
+    __bool__, __int__, __float__, __complex__ = map(_forward, (bool, int, float, complex))
+    __neg__, __abs__, __invert__ = map(_forward, (operator.neg, abs, operator.invert))
+    __add__, __radd__ = _forward(operator.add), _backward(operator.add)
+    __sub__, __rsub__ = _forward(operator.sub), _backward(operator.sub)
+    __mul__, __rmul__ = _forward(operator.mul), _backward(operator.mul)
+    __truediv__, __rtruediv__ = _forward(operator.truediv), _backward(operator.truediv)
+    __pow__ = _forward(operator.pow)

@@ -1,0 +1,246 @@
+r"""
+The powers, functions and constants that a string may use.
+
+A rational or algebraic number stays exact until it meets an element of the ring. So the exponent
+in ``'q^7'`` is not reduced modulo 7, and ``'0.1'`` is rounded once, to the ring's own precision.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.inputs.functions import Calculator
+    sage: Calculator(GF(7)).call('binomial', [QQ(9), QQ(2)])
+    36
+"""
+
+from __future__ import annotations
+
+from math import comb, log2
+
+from sage.arith import misc
+from sage.arith.functions import lcm
+from sage.misc.misc_c import balanced_sum
+from sage.rings import abc
+from sage.rings.integer_ring import ZZ
+from sage.rings.number_field.number_field_base import NumberField
+from sage.rings.rational_field import QQ
+
+from ..aliases import Ring, Scalar
+from ..guard import check_room, check_work
+from .conversion import ApproximateError, Converter, UnfitError, convert, quotient, terms
+from .towers import (
+    POLYNOMIAL_RINGS,
+    constants_of,
+    generators,
+    is_fraction_field,
+    is_symbolic,
+    is_univariate,
+)
+
+_METHODS = {"ln": "log", "ceiling": "ceil"} | {
+    name: name
+    for name in ("exp", "log", "gamma", "zeta", "erf", "floor", "ceil", "real", "imag", "conjugate")
+}
+for _name in ("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth"):
+    _METHODS |= {_name: _name, f"arc{_name}": f"arc{_name}", f"a{_name}": f"arc{_name}"}
+_PLAIN = {"abs": abs, "gcd": misc.gcd, "lcm": lcm, "min": min, "max": max}
+_COUNTS = ("binomial", "factorial", "q_binomial", "gaussian_binomial")
+FUNCTIONS = {"sqrt", "E", *_METHODS, *_PLAIN, *_COUNTS}
+
+
+def _afford(count: int, bits: int) -> None:
+    """Refuse a value of so many terms, each of so many bits."""
+    what = "a value in this string"
+    check_room(count * (16 + bits // 8), what)
+    check_work(count * (8 + bits) * (count * (1 + bits)).bit_length() // 8, what)
+
+
+def _power_size(x: Scalar, n: int) -> tuple[int, int]:
+    """About how many terms ``x**n`` has, and how many bits each of them."""
+    home = x.parent()
+    if is_symbolic(home) and x.is_numeric():
+        return _power_size(x.pyobject(), n)
+    if home is QQ or home is ZZ:
+        return 1, n * int(8 * log2(int(QQ(x).height()))) // 8
+    if isinstance(home, NumberField):
+        minimal = x.absolute_minpoly()
+        height = 0 if minimal.is_cyclotomic() else sum(c.height() for c in minimal.list()) - 1
+        return home.absolute_degree(), n * int(height).bit_length()
+    if is_fraction_field(home):
+        return max(_power_size(x.numerator(), n), _power_size(x.denominator(), n))
+    if not isinstance(home, POLYNOMIAL_RINGS) or not x:
+        return 1, 0
+    keys, coefficients = zip(*terms(x))
+    count = 1
+    for column in zip(*keys):
+        count *= n * max(map(abs, column)) + 1
+    if not is_univariate(home):
+        count = min(count, comb(n + len(keys) - 1, min(n, len(keys) - 1, 64)))
+    inner, bits = max(_power_size(c, n) for c in coefficients)
+    grows = home.is_exact() and not home.characteristic()
+    return count * inner, bits + n * (len(keys) - 1).bit_length() * grows
+
+
+def _is_number(x: Scalar) -> bool:
+    """Whether ``x`` is an exact number that has not entered the ring yet."""
+    return x.parent() is QQ or x.parent() is ZZ or isinstance(x.parent(), abc.AlgebraicField)
+
+
+def _algebraic_numbers() -> Ring:
+    """Sage's ``QQbar``, which is slow to import."""
+    from sage.rings.qqbar import QQbar
+
+    return QQbar
+
+
+class Calculator:
+    """Arithmetic on exact numbers and on the elements of ``ring``, whose names may be renamed."""
+
+    def __init__(self, ring: Ring, renamed: dict[str, Scalar] | None = None) -> None:
+        self.converter = Converter(ring, renamed)
+        self.named = {**generators(ring), **(renamed or {})}
+        self._constants = constants = constants_of(ring)
+        self._is_symbolic = is_symbolic(constants)
+        self._is_rounded = not constants.is_exact() and hasattr(constants, "precision")
+
+    def _inside(self, x: Scalar) -> Scalar:
+        """``x`` as an element of the ring, or of its field of fractions."""
+        return self.converter(x) if _is_number(x) else x
+
+    def _alike(self, values: list[Scalar]) -> list[Scalar]:
+        """Values that Sage can combine."""
+        return values if all(map(_is_number, values)) else [self._inside(x) for x in values]
+
+    def decimal(self, text: str) -> Scalar:
+        """A number with a point or an exponent."""
+        if self._is_symbolic:
+            from sage.rings.real_mpfr import create_RealNumber
+
+            return self.converter(self._constants(create_RealNumber(text)))
+        if not self._is_rounded:
+            raise ApproximateError
+        digits, _, exponent = text.lower().partition("e")
+        whole, _, places = digits.partition(".")
+        shift = QQ(int(exponent or 0) - len(places))
+        return ZZ(whole + places, 10) * self.power(QQ(10), shift)
+
+    def enclosure(self, text: str) -> Scalar:
+        """A ball or an interval, in Sage's notation for it."""
+        if not hasattr(self._constants.one(), "contains_zero"):
+            raise ApproximateError
+        return self.converter(self._constants(text))
+
+    def name(self, name: str) -> Scalar:
+        """A variable or a constant."""
+        constants = self._constants
+        if name in self.named:
+            return self.named[name]
+        if self._is_symbolic:
+            from sage.symbolic.constants import constants_name_table
+
+            known = {**constants_name_table, "e": constants(1).exp(), "i": constants(-1).sqrt()}
+            found = known.get("i" if name == "I" else name)
+            return (
+                self.converter.variable(name) if found is None else self.converter(constants(found))
+            )
+        if name in ("I", "i", "j"):
+            return _algebraic_numbers().gen()
+        if name == "golden_ratio":
+            return (1 + _algebraic_numbers()(5).sqrt()) / 2
+        if self._is_rounded and name in ("pi", "e"):
+            return self.converter(constants.pi() if name == "pi" else constants.one().exp())
+        return self.converter.variable(name)
+
+    def total(self, values: list[Scalar]) -> Scalar:
+        """A sum."""
+        number = sum((x for x in values if _is_number(x)), QQ(0))
+        others = [x for x in values if not _is_number(x)]
+        return balanced_sum(self._alike([number, *others] if number or not others else others))
+
+    def binary(self, sign: str, x: Scalar, y: Scalar) -> Scalar:
+        """A product, a quotient or a remainder."""
+        x, y = self._alike([x, y])
+        if sign in ("*", "/"):
+            return x * y if sign == "*" else quotient(x, y)
+        x, y = map(_whole, (x, y))
+        found = x // y if sign == "//" else x % y
+        return found if _is_number(found) else self.converter(found)
+
+    def power(self, x: Scalar, exponent: Scalar) -> Scalar:
+        """``x ** exponent``."""
+        if exponent.parent() is QQ or exponent.parent() is ZZ:
+            top, bottom = exponent.numerator(), exponent.denominator()
+            _afford(*_power_size(x, abs(int(top)) // int(bottom)))
+            if bottom == 1:
+                return x**top if top >= 0 else quotient(x**0, x**-top)
+            if not self._is_symbolic and not self._is_rounded:
+                return self.power(self._root(x, bottom), top)
+        if not self._is_symbolic and not self._is_rounded:
+            return self.power(x, convert(QQ, exponent))
+        x, exponent = (convert(self._constants, y) for y in (x, exponent))
+        return self.converter(x.sqrt() if 2 * exponent == 1 else x**exponent)
+
+    def _root(self, x: Scalar, n: int) -> Scalar:
+        """An exact root: the principal one, for a number."""
+        if _is_number(x):
+            check_work(int(n) ** 3, "a root in this string")
+            root = _algebraic_numbers()(x) ** QQ((1, n))
+            return QQ(root) if root.degree() == 1 else root
+        return self.converter(x.sqrt() if n == 2 else x.nth_root(n))
+
+    def call(self, name: str, arguments: list[Scalar]) -> Scalar:
+        """The value of a function."""
+        if name == "sqrt":
+            (x,) = arguments
+            return self.power(x, QQ((1, 2)))
+        numbers = all(x.parent() is QQ or x.parent() is ZZ for x in arguments)
+        if name in _COUNTS and (numbers or not self._is_symbolic):
+            return self._count(name, *arguments)
+        if self._is_symbolic and not (numbers and name in _PLAIN):
+            return self._symbolic(name, arguments)
+        if name in _PLAIN:
+            found = _PLAIN[name](*map(_whole, self._alike(arguments)))
+            return found if _is_number(found) else self.converter(found)
+        if name == "E":
+            (order,) = map(ZZ, arguments)
+            check_work(int(order) ** 2, "a root in this string")
+            if type(self._constants).__name__.startswith("UniversalCyclotomicField"):
+                return self.converter(self._constants.gen(order))
+            return _algebraic_numbers().zeta(order)
+        if name not in _METHODS:
+            raise UnfitError(f"{name} is not a function that a string may use")
+        x, *others = arguments
+        if not hasattr(x, _METHODS[name]) or (self._is_rounded and name not in ("floor", "ceil")):
+            x = convert(self._constants, x)
+        elif name in ("gamma", "exp") and numbers:
+            _afford(1, abs(int(x)) * int(x).bit_length())
+        found = getattr(x, _METHODS[name])(*others)
+        return found if _is_number(found) else self.converter(found)
+
+    def _count(self, name: str, n: Scalar, *others: Scalar) -> Scalar:
+        """A factorial, or a binomial coefficient."""
+        if name == "factorial":
+            _afford(1, abs(int(ZZ(n))) * int(n).bit_length())
+            return ZZ(n).factorial(*others)
+        k = ZZ(others[0])
+        if name == "binomial":
+            k = min(k, n - k) if _is_number(n) and n in ZZ and n >= 0 else k
+            _afford(*_power_size(n + 2, max(int(k), 0)))
+            return misc.binomial(_whole(n), ZZ(k), *others[1:])
+        from sage.combinat.q_analogues import q_binomial
+
+        (q,) = others[1:] or [self.name("q")]
+        _afford(abs(int(k * (ZZ(n) - k))) + 1, abs(int(n)))
+        return self.converter(q_binomial(ZZ(n), k)(q))
+
+    def _symbolic(self, name: str, arguments: list[Scalar]) -> Scalar:
+        """A function of the symbolic ring. As in Sage, an unknown name is a formal function."""
+        from sage.calculus.calculus import symbol_table
+        from sage.symbolic.function_factory import function
+
+        known = symbol_table["functions"].get(name) or function(name)
+        return self.converter(known(*(convert(self._constants, x) for x in arguments)))
+
+
+def _whole(x: Scalar) -> Scalar:
+    """A fraction without a denominator as its numerator, which has a division with remainder."""
+    is_fraction = x.parent() is QQ or is_fraction_field(x.parent())
+    return x.numerator() if is_fraction and x.denominator() == 1 else x
