@@ -1,5 +1,7 @@
 """One measurement, in this process: ``python -m benchmarks.measure JOB``, with JSON in and out."""
 
+import gc
+import hashlib
 import json
 import os
 import resource
@@ -7,10 +9,11 @@ import signal
 import sys
 import tracemalloc
 from importlib import import_module
-from time import perf_counter
+from pkgutil import resolve_name
+from time import perf_counter, process_time
 from typing import Any
 
-from . import results
+from . import case, results
 
 # Sage loads these on first use. They are imports, so they come before the clock starts.
 _LAZY = [
@@ -27,11 +30,21 @@ _LAZY = [
 ]
 
 
+def _side(job: dict[str, Any]) -> tuple[Any, Any]:
+    """The case that a job names, and its work."""
+    if "function" in job:
+        return None, resolve_name(job["function"])(*job["arguments"])
+    name, number = job["case"].split(":")
+    found = case.of_file(name, job["kind"])[int(number) - 1]
+    return found, getattr(found, job["side"])(*job.get("arguments") or found.arguments)
+
+
 def measure(job: dict[str, Any]) -> dict[str, Any]:
     """Seconds and peak megabytes, and what else the job asks for."""
     for name in _LAZY:
         import_module(name)
-    function = getattr(import_module(f"benchmarks.{job['side']}"), job["case"])
+    found_case, work = _side(job)
+    gc.collect()
     if job.get("one core", True) and hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     if "deadline" in job:
@@ -39,15 +52,16 @@ def measure(job: dict[str, Any]) -> dict[str, Any]:
         signal.alarm(job["deadline"])
     if job.get("trace"):
         tracemalloc.start()
-    start = perf_counter()
-    result = function(*job["arguments"])
-    found: dict[str, Any] = {"seconds": perf_counter() - start}
+    start, used = perf_counter(), process_time()
+    result = work()
+    found: dict[str, Any] = {"seconds": perf_counter() - start, "cpu": process_time() - used}
     signal.alarm(0)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     found["peak"] = peak / 2 ** (20 if sys.platform == "darwin" else 10)
     found["allocated"] = tracemalloc.get_traced_memory()[1] / 2**20
     if job.get("digest"):
-        found["digest"] = results.digest(result)
+        data = (found_case.digest if found_case else results.digest)(result)
+        found["digest"] = hashlib.sha256(repr(data).encode()).hexdigest()
     if job.get("floor"):
         found["floor"] = results.floor(result)
     return found

@@ -1,7 +1,7 @@
 """What is done with a result once the clock has stopped: its digest, and its floor."""
 
-import hashlib
 from fractions import Fraction
+from functools import partial
 from math import prod
 from time import perf_counter
 from typing import Any
@@ -12,16 +12,20 @@ from sage_macbinom.prompt import QQ, matrix
 Q, T, THETA = Fraction(17, 5), Fraction(-23, 7), Fraction(11, 13)
 
 
-def _value(c: Any) -> Fraction:
+def value(c: Any) -> Fraction:
     """A coefficient of ours, of Sage's or of symfn's, at the point."""
     if type(c).__name__ == "QtFrac":
         return Fraction(c.at(q=Q, t=T))
     if type(c).__name__ == "AlphaFrac":
         return Fraction(c.at(1 / THETA))
+    if isinstance(c, tuple) and len(c) == 4:  # the raw form of a Jack coefficient
+        upper, lower, scale, tail = c
+        top, rest = (sum(k / THETA**e for e, k in enumerate(f)) for f in (upper, tail or [1]))
+        return Fraction(top) / rest / scale / prod((a / THETA + b) ** e for a, b, e in lower)
     if isinstance(c, tuple):
         upper = sum(k * Q**a * T**b for a, b, k in c[0])
         return Fraction(upper) / prod((1 - Q**a * T**b) ** e for a, b, e in c[1])
-    if c and not c.parent().is_finite():
+    if c and hasattr(c.parent(), "ring"):
         c = c(*map(QQ, (Q, T) if c.parent().ngens() == 2 else (THETA,)))
     return Fraction(str(c))
 
@@ -29,21 +33,18 @@ def _value(c: Any) -> Fraction:
 def _top(f: Any) -> list[tuple[tuple[int, ...], Fraction]]:
     """The terms of top degree of a symmetric function."""
     if isinstance(f, list):
-        terms = {tuple(mu): (upper, lower) for mu, upper, lower in f}
+        terms = {tuple(mu): tuple(c) for mu, *c in f}
     else:
         terms = f.terms if isinstance(f.terms, dict) else f.monomial_coefficients()
     degree = max(map(sum, terms))
-    return sorted((tuple(map(int, mu)), _value(c)) for mu, c in terms.items() if sum(mu) == degree)
+    return sorted((tuple(map(int, mu)), value(c)) for mu, c in terms.items() if sum(mu) == degree)
 
 
-def digest(result: Any) -> str:
-    """A hash of a matrix, a multiplication table, or the top layers of a list of functions."""
-    values: list[Any]
+def digest(result: Any) -> list[Any]:
+    """The values of a matrix, a multiplication table, or the top layers of a list of functions."""
     if isinstance(result, dict):
-        values = [sorted((list(mu), _value(c)) for mu, c in f) for f in result.values()]
-    else:
-        values = list(map(_top, result) if isinstance(result, list) else map(_value, result.list()))
-    return hashlib.sha256(repr(values).encode()).hexdigest()
+        return [sorted((list(mu), value(c)) for mu, c in f) for f in result.values()]
+    return list(map(_top, result) if isinstance(result, list) else map(value, result.list()))
 
 
 def floor(result: Any) -> float:
@@ -51,23 +52,26 @@ def floor(result: Any) -> float:
     field = (result[0] if isinstance(result, list) else result).base_ring()
     ring, fraction = field.ring(), type(field.one())
 
+    def ready(f: Any) -> Any:
+        if ring.ngens() == 1:
+            return f.list()
+        return dict(zip(map(tuple, f.exponents()), f.coefficients()))
+
+    make = partial(ring.element_class, ring) if ring.ngens() == 1 else ring._element_constructor_
+
     def apart(entries: Any) -> list[Any]:
-        polynomials = ((key, c.numerator(), c.denominator()) for key, c in entries.items())
-        return [
-            (key, *(dict(zip(map(tuple, f.exponents()), f.coefficients())) for f in pair))
-            for key, *pair in polynomials
-        ]
+        return [(key, ready(c.numerator()), ready(c.denominator())) for key, c in entries.items()]
 
     def together(entries: list[Any]) -> dict[Any, Any]:
         return {
-            key: fraction(field, ring(a, check=False), ring(b, check=False), False, False)
+            key: fraction(field, make(a, False), make(b, False), False, False)
             for key, a, b in entries
         }
 
     if isinstance(result, list):
-        ready = [(f.parent(), apart(f.monomial_coefficients())) for f in result]
+        pieces = [(f.parent(), apart(f.monomial_coefficients())) for f in result]
         start = perf_counter()
-        again = [basis._from_dict(together(terms), remove_zeros=False) for basis, terms in ready]
+        again = [basis._from_dict(together(terms), remove_zeros=False) for basis, terms in pieces]
     else:
         entries = apart(result.dict())
         start = perf_counter()
