@@ -16,7 +16,20 @@ cpdef list below(tuple la)
 cpdef list grown(list layer, list rows, list columns, list reach)
 
 
+@cython.locals(top=tuple, used=long, i=Py_ssize_t, left=long, last=long, most=long, part=long)
+cpdef list partitions(long size, long rows, list sums)
+
+
 cdef list _looked_up(table, list keys)
+
+
+@cython.locals(a=Py_ssize_t, b=Py_ssize_t, i=Py_ssize_t, j=Py_ssize_t, k=long, longs=long)
+@cython.locals(high=long, low=long, starts=list, weights=dict)
+cpdef list raisings(multiples, tuple rho)
+
+
+@cython.locals(parts=list, high=long, low=long)
+cdef tuple _moved(tuple rho, Py_ssize_t i, Py_ssize_t j, long k)
 
 
 @cython.locals(i=Py_ssize_t, r=Py_ssize_t, count=Py_ssize_t, j=long, part=long, before=long)

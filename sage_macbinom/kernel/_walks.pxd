@@ -3,6 +3,10 @@
 cimport cython
 
 
+cdef class Lazy(dict):
+    cdef object _make
+
+
 cdef class Line:
     cdef public list nodes, entries
     cdef object field

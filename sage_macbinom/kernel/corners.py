@@ -20,8 +20,8 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
 
     from .arithmetic import Arithmetic, Value
-    from .memo import Lazy
     from .shapes import Cell, Shape
+    from .walks import Lazy
 
 Brackets = list[tuple[int, int]]
 
@@ -78,6 +78,23 @@ def grown(layer: list[Shape], rows: list[int], columns: list[int], reach: list[i
     return sorted(found, reverse=True)
 
 
+def partitions(size: int, rows: int, sums: list[int]) -> list[Shape]:
+    """The partitions whose first ``i + 1`` rows hold at most ``sums[i]``, in Sage's order."""
+    found = []
+    stack: list[tuple[Shape, int]] = [((), 0)]
+    while stack:
+        top, used = stack.pop()
+        i, left = len(top), size - used
+        last = top[i - 1] if i else size
+        if not left or (i and last == 1):
+            found.append(top + (1,) * left)
+        elif i < rows:
+            most = min(last, (sums[i] if i < len(sums) else size) - used)
+            for part in range((left - 1) // (rows - i) + 1, most + 1):
+                stack.append((top + (part,), used + part))  # noqa: RUF005
+    return found
+
+
 def _looked_up(table: Lazy, keys: Brackets) -> list[Value]:
     """The entries of a table."""
     found = []
@@ -123,6 +140,40 @@ def ratio(field: Arithmetic, values: Lazy, upper: Iterable[Cell], lower: Iterabl
             left.append(key)
     kept = [key for key, times in counts.items() for _ in range(times)]
     return field.quotient(_looked_up(values, kept), _looked_up(values, left))
+
+
+def raisings(multiples: Lazy, rho: Shape) -> list[tuple[Shape, Value]]:
+    """Each shape where a row of ``rho`` has given cells to a higher one, with its multiple."""
+    starts = []
+    for i in range(len(rho)):
+        if not i or rho[i] != rho[i - 1]:
+            starts.append(i)
+    starts.append(len(rho))
+    weights: dict[Shape, int] = {}
+    for a in range(len(starts) - 1):
+        for b in range(a, len(starts) - 1):
+            i, j, longs = starts[a], starts[b + 1] - 1, starts[a + 1] - starts[a]
+            pairs = longs * (j + 1 - starts[b]) if a < b else longs * (longs - 1) // 2
+            high, low = rho[i], rho[j]
+            for k in range(1, low + 1 if pairs else 1):
+                sigma = _moved(rho, i, j, k)
+                weights[sigma] = weights.get(sigma, 0) + pairs * (high - low + 2 * k)
+    return [(sigma, multiples[weight]) for sigma, weight in weights.items()]
+
+
+def _moved(rho: Shape, i: int, j: int, k: int) -> Shape:
+    """``rho`` with ``k`` cells moved from row ``j`` up to row ``i``, and sorted."""
+    parts, high, low = list(rho), rho[i] + k, rho[j] - k
+    while i and parts[i - 1] < high:
+        parts[i] = parts[i - 1]
+        i -= 1
+    while j + 1 < len(parts) and parts[j + 1] > low:
+        parts[j] = parts[j + 1]
+        j += 1
+    parts[i], parts[j] = high, low
+    if not low:
+        parts.pop()
+    return tuple(parts)
 
 
 def omega_brackets(la: Shape, nu: Shape) -> tuple[Brackets, Brackets]:

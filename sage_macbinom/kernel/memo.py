@@ -21,7 +21,9 @@ from functools import partial, wraps
 from typing import Any, TypeVar, cast
 
 from ..guard import watch_memory
+from .core import walks
 
+Lazy = walks.Lazy
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
@@ -39,18 +41,6 @@ def memoised(function: _Function) -> _Function:
         return result
 
     return cast(_Function, lookup)
-
-
-class Lazy(dict[Any, Any]):
-    """A memo table that is read by indexing, which is quicker in an inner loop than a call."""
-
-    def __init__(self, make: Callable[[Any], Any]) -> None:
-        self._make = make
-
-    def __missing__(self, key: Any) -> Any:
-        watch_memory()
-        result = self[key] = self._make(key)
-        return result
 
 
 def indexed(function: Callable[[Any, Any], Any]) -> Callable[[Any], Lazy]:

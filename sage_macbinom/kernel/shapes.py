@@ -12,7 +12,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from itertools import accumulate, groupby, product, zip_longest
 from math import inf
 from operator import ge, neg, sub
@@ -123,27 +123,14 @@ def interval(mu: Shape, la: Shape) -> list[Shape]:
     return grown(mu, size - sum(mu), [size] * len(la), [], list(la))
 
 
-def _partitions(size: int, rows: int, sums: Sequence[int]) -> Iterator[Shape]:
-    """The partitions whose first ``i + 1`` rows hold at most ``sums[i]``, in Sage's order."""
-    stack: list[tuple[Shape, int]] = [((), 0)]
-    while stack:
-        top, used = stack.pop()
-        i, left = len(top), size - used
-        if not left or (top and top[-1] == 1):
-            yield top + (1,) * left
-        elif i < rows:
-            most = min(top[-1] if top else size, (sums[i] if i < len(sums) else size) - used)
-            stack += [((*top, p), used + p) for p in range((left - 1) // (rows - i) + 1, most + 1)]
-
-
 def partitions(size: int, n: int | None = None) -> list[Shape]:
     """The partitions of ``size`` with at most ``n`` parts, in Sage's order."""
-    return list(_partitions(size, size if n is None else n, ()))
+    return corners.partitions(size, size if n is None else n, [])
 
 
 def dominated(la: Shape) -> list[Shape]:
     """The shapes of the same size that ``la`` dominates, in Sage's order."""
-    return list(_partitions(sum(la), sum(la), list(accumulate(la))))
+    return corners.partitions(sum(la), sum(la), list(accumulate(la)))
 
 
 def knots(d: int, n: int | None = None) -> list[Shape]:

@@ -1,3 +1,4 @@
+# cython: boundscheck=False, wraparound=False
 r"""
 The sums along a walk over shapes. They serve every arithmetic and every kind of weights.
 
@@ -16,12 +17,27 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ..guard import watch_memory
+
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable, Mapping
 
     from .arithmetic import Arithmetic, Value
     from .rows import Row
     from .shapes import Shape
+
+
+class Lazy(dict):  # type: ignore[type-arg]
+    """A memo table that is read by indexing, which is quicker in an inner loop than a call."""
+
+    def __init__(self, make: Callable[[Any], Any]) -> None:
+        self._make = make
+
+    def __missing__(self, key: Any) -> Any:
+        if not len(self) % 16:
+            watch_memory()
+        result = self[key] = self._make(key)
+        return result
 
 
 def extend(
@@ -143,7 +159,7 @@ def sweep(
     above: dict[Node, list[tuple[Line, Value]]] = {}
     for node in order:
         node.sweep, above[node] = current, []
-    top = order[-1]
+    top = order[len(order) - 1]
     for low in reversed(order):
         line, sides, row = lines.get(low) or new_line(), above.pop(low), object()
         if not line.nodes and low in seeds:

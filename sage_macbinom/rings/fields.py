@@ -32,7 +32,7 @@ from ..inputs.towers import variable_names
 from ..kernel.arithmetic import Arithmetic, Value
 from ..kernel.arithmetic.cores import prime_field
 from .bridge import Bridge
-from .function_fields import FunctionField
+from .function_fields import function_field
 from .scales import scale_of
 
 
@@ -89,7 +89,7 @@ class _Residues(Bridge):
 def bridge_to(base: Ring) -> Bridge:
     """A new bridge for the field ``base``."""
     if isinstance(base, FractionField_generic) and variable_names(base):
-        return FunctionField(base)
+        return function_field(base)
     if isinstance(base, (abc.RealField, abc.RealDoubleField)):
         return _Floats(base, is_complex=False)
     if isinstance(base, (abc.ComplexField, abc.ComplexDoubleField)):

@@ -22,6 +22,7 @@ from operator import methodcaller
 from typing import Any
 
 from sage.rings.fraction_field import FractionField_generic
+from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
@@ -33,7 +34,7 @@ from ..kernel import costs
 from ..kernel.arithmetic import Value
 from ..kernel.arithmetic.cores import rational_functions
 from ..kernel.arithmetic.factored import FactoredArithmetic
-from ..kernel.arithmetic.parts import Parts, Terms, terms_of
+from ..kernel.arithmetic.parts import Parts, Product, Terms, terms_of
 from .bridge import Bridge
 
 
@@ -63,12 +64,9 @@ class FunctionField(Bridge):
         self._flat = ring.base_ring() is QQ or ring.base_ring() is ZZ
         self._univariate = is_univariate(ring)
         self._over_field = ring.base_ring().is_field()
-        self._fraction = type(base.one())
-        self._factors: dict[int, Any] = {}
-        self._products = self.arithmetic.products(
-            ring.one(), self.factor, methodcaller("number_of_terms")
-        )
+        self._fraction: Any = type(base.one())
         self.number = lru_cache(2**12)(type(ring.base_ring().one())) if self._flat else int
+        self._products = self.arithmetic.products(self._of_terms, methodcaller("number_of_terms"))
 
     def lift(self, x: Scalar) -> Value:
         """The kernel value of an element."""
@@ -105,19 +103,15 @@ class FunctionField(Bridge):
             return _nested(ring, terms_of(terms, 0))
         if not self._univariate:
             return ring._element_constructor_(terms, False)
-        if len(terms) * 4 <= (degree := max(terms)[0]):
-            return ring({int(e): c for (e,), c in terms.items()})
-        line = [self.number(0)] * (degree + 1)
-        for (e,), c in terms.items():
-            line[e] = c
-        return ring.element_class(ring, line, False)
+        return ring({int(e): c for (e,), c in terms.items()})
+
+    def _of_terms(self, terms: Terms) -> SagePolynomial:
+        """The same, from integers."""
+        return self._polynomial({key: self.number(c) for key, c in terms})
 
     def factor(self, number: int) -> SagePolynomial:
         """An irreducible factor in Sage."""
-        if number not in self._factors:
-            terms = {key: self.number(c) for key, c in self.arithmetic.irreducible(number)}
-            self._factors[number] = self._polynomial(terms)
-        return self._factors[number]
+        return self._of_terms(self.arithmetic.irreducible(number))
 
     def lower(self, x: Value) -> Scalar:
         """The element of a kernel value."""
@@ -146,3 +140,59 @@ class FunctionField(Bridge):
     def normal(self, x: Scalar) -> Scalar:
         """The one form that all equal elements share, so that they hash alike."""
         return self.lower(self.lift(x))
+
+
+class OneVariable(FunctionField):
+    """
+    The fractions of ``QQ[x]``, where Jack polynomials live.
+
+    A coefficient here is so small that Sage's constructors would take most of the time. So the
+    numerator is built over the integers, and each monic denominator is made once and shared.
+    """
+
+    def __init__(self, base: Ring) -> None:
+        super().__init__(base)
+        self.number, self._integral = int, self._ring.change_ring(ZZ)
+        self._products = self.arithmetic.products(
+            lambda terms: self._over_integers(dict(terms)), methodcaller("degree")
+        )
+        self._monic = lru_cache(2**14)(self._new_monic)
+
+    def _over_integers(self, terms: dict[Any, int]) -> SagePolynomial:
+        """The polynomial with these terms."""
+        ring, degree = self._integral, int(max(terms)[0])
+        if len(terms) * 4 <= degree:
+            return ring({int(e): c for (e,), c in terms.items()})
+        line = [0] * (degree + 1)
+        for (e,), c in terms.items():
+            line[e] = c
+        return ring.element_class(ring, line, False)
+
+    def _new_monic(self, lower: Product) -> tuple[SagePolynomial, Scalar]:
+        """A product over its leading coefficient, and one over that coefficient."""
+        product = self._products[lower]
+        scale = ~QQ(product.leading_coefficient())
+        return self._ring.element_class(self._ring, product) * scale, scale
+
+    def assemble(self, parts: Parts) -> Scalar:
+        watch_memory()
+        rest, upper, lower, divisor = parts
+        denominator, scale = self._monic(lower)
+        if isinstance(rest, int):
+            numerator, scale = self._products[upper], scale * rest
+        else:
+            numerator = self._over_integers(rest)
+            if upper:
+                numerator *= self._products[upper]
+        numerator = self._ring.element_class(self._ring, numerator)
+        numerator *= scale if divisor == 1 else scale / divisor
+        x = self._fraction.__new__(self._fraction)  # its own __init__ would make it monic again
+        FractionFieldElement.__init__(x, self.base, numerator, denominator, False, False)
+        return x
+
+
+def function_field(base: Ring) -> FunctionField:
+    """A new bridge for a field of rational functions over Q."""
+    ring = base.ring()
+    is_plain = is_univariate(ring) and ring.base_ring() is QQ and not ring.is_sparse()
+    return OneVariable(base) if is_plain else FunctionField(base)

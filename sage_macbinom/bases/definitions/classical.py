@@ -23,7 +23,7 @@ from ...kernel.arithmetic import Value
 from ...kernel.memo import memoised
 from ...kernel.rows import Row
 from ...kernel.shapes import Shape
-from ...kernel.symmetric import binomial_theorem, few_variables, pieri
+from ...kernel.symmetric import binomial_theorem, few_variables, monomials, pieri
 from ...kernel.symmetric.ordinary import ordinary
 from ...kernel.symmetric.weights import Weights
 from .definition import Definition
@@ -35,6 +35,8 @@ def transition(w: Weights, la: Shape, source: str, target: str) -> Row:
     if source == target or not la:
         return {la: w.arithmetic.one}
     costs.classical(la, source, target).check("this change of basis")
+    if {source, target} == {"m", "e"}:
+        return (monomials.in_elementary if source == "m" else monomials.of_elementary)(w, la)
     sym = SymmetricFunctions(QQ)
     image = getattr(sym, target)()(getattr(sym, source)().monomial(as_partition(la)))
     return {

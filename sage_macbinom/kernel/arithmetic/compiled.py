@@ -2,31 +2,33 @@
 
 from __future__ import annotations
 
-from . import dense, residues
+from .dense import Core as DenseCore
 from .factored import Factored, FactoredArithmetic
 from .field import Arithmetic, Scale, Value
 from .irreducibles import terms
 from .parts import Exponents, Number, Parts, Rest
 from .powers import unpack
+from .residues import Core as ResidueCore
 from .sizes import Bulk
 
 
-class ResidueArithmetic(residues.Core, Arithmetic):
+class ResidueArithmetic(ResidueCore, Arithmetic):
     """A prime field below ``2**63``."""
 
     def __init__(self, p: int) -> None:
-        residues.Core.__init__(self, p)
+        ResidueCore.__init__(self, p)
         self._scale = Scale(0.05, grows=False)
 
 
-class DenseArithmetic(dense.Core, FactoredArithmetic):
+class DenseArithmetic(DenseCore, FactoredArithmetic):
     """Rational functions in one or two variables: on arrays, and in FLINT where those fail."""
 
     def __init__(self, variables: int) -> None:
-        dense.Core.__init__(self, variables)
+        DenseCore.__init__(self, variables)
         self.flint = FactoredArithmetic(variables)
         self.table = self.flint.table
         self.variables = list(map(self.from_flint, self.flint.variables))
+        self.is_made = True
 
     def to_flint(self, x: Value) -> Factored:
         held: Factored | None = self.held(x)

@@ -19,6 +19,10 @@ from ...guard import watch_memory
 cdef object from_bytes = int.from_bytes
 
 
+cdef extern from "Python.h":
+    void PyObject_GC_UnTrack(object)
+
+
 cdef extern from "loops.h":
     ctypedef long long Wide  # 128 bits; Cython needs to know only that it is an integer
     enum: DONE, NOT_EXACT, TOO_LARGE
@@ -149,6 +153,7 @@ cdef class Core:
     """The operations. A subclass gives the FLINT arithmetic, and the maps to and from it."""
 
     cdef readonly Dense zero, one, minus_one
+    cdef public bint is_made
     cdef long variable_count, known, effort
     cdef Block factors, exponents, level, total, term, spare, operand
     cdef list factor_terms, keys, numbers
@@ -166,6 +171,8 @@ cdef class Core:
     cdef inline Dense new_value(self):
         cdef Dense x = Dense.__new__(Dense)
         x.core, x.denominator = self, 1
+        if self.is_made:  # only the first few values, which the core holds, can lie on a cycle
+            PyObject_GC_UnTrack(x)
         return x
 
     cdef int fill(self, Dense x, Grid *f, int32_t *powers, long count, Wide denominator) except -1:

@@ -22,6 +22,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
+from functools import cache
 from math import gcd, lcm, log2
 from operator import mul
 from typing import Any
@@ -169,10 +170,20 @@ class FactoredArithmetic(Arithmetic):
         return terms(self.table.polynomials[number])
 
     def products(
-        self, one: Image, factor: Callable[[int], Image], size: Callable[[Image], int]
+        self, polynomial: Callable[[Terms], Image], size: Callable[[Image], int]
     ) -> Mapping[Product, Image]:
-        """The products in another ring, given each factor there and its number of terms."""
-        return Products(one, lambda number, e: factor(number) ** e, mul, size)
+        """The products in another ring, given the way into it and the number of terms there."""
+        factors, factor = self.table.polynomials, cache(lambda k: polynomial(self.irreducible(k)))
+
+        def at_once(product: Product) -> Image:
+            """Where the factors have many terms, FLINT's product repays the crossing."""
+            if sum(e * len(factors[k]) for k, e in unpack(product)) < 200:
+                return None
+            found = [factors[k] ** e for k, e in unpack(product)]
+            return polynomial(terms(Arithmetic(self.table.context.constant(1)).product(found)))
+
+        one = polynomial([((0,) * len(self.variables), 1)])
+        return Products(one, lambda k, e: factor(k) ** e, mul, size, at_once)
 
     def rational(self, numerator: int, denominator: int = 1) -> Factored:
         """The image of a fraction with a positive denominator."""

@@ -71,7 +71,7 @@ class Arithmetic:
     def product(self, values: Iterable[Value]) -> Value:
         """The product of ``values``."""
         values = list(values)
-        while len(values) > 16:  # in pairs, so that few of the factors are large
+        while len(values) > 4:  # in pairs, so that few of the factors are large
             values = [*map(mul, values[::2], values[1::2]), *values[len(values) & -2 :]]
         result = self.one
         for x in values:

@@ -56,6 +56,7 @@ class Irreducibles:
         self.marks: dict[int, int] = {}
         self.bias = 0  # the top bit of every digit in use
         self._index: dict[str, int] = {}
+        self._cyclotomic: dict[tuple[Any, ...], int] = {}  # by its two monomials and its order
         # Each product comes with its mark.
         self.products = Products(
             (self.context.constant(1), 1),
@@ -137,8 +138,11 @@ class Irreducibles:
         common = poly.term_content()
         packed = pack_monomial(common)
         rest = poly / common
-        if len(rest) == 2 and all(abs(c) == 1 for c in rest.coeffs()):
-            factors = [(f, 1) for f in self._cyclotomic_factors(rest)]
+        if rest.total_degree() <= 1:
+            factors = [] if rest.is_constant() else [(rest, 1)]
+        elif len(rest) == 2 and all(abs(c) == 1 for c in rest.coeffs()):
+            factors = []
+            packed += self._cyclotomic_factors(rest)
         else:
             rest, _, known = self._divide_out_known(rest, self.mark(rest))
             packed += known
@@ -163,20 +167,19 @@ class Irreducibles:
             constant //= int(self.polynomials[index].leading_coefficient()) ** exponent
         return constant
 
-    def _cyclotomic_factors(self, binomial: Polynomial) -> list[Polynomial]:
-        """The factors of ``u**g - v**g`` or ``u**g + v**g`` for coprime monomials, unsearched."""
+    def _cyclotomic_factors(self, binomial: Polynomial) -> int:
+        """The packed factors of ``u**g - v**g`` or ``u**g + v**g`` for coprime monomials."""
         (high, a), (low, b) = terms(binomial)
         g = gcd(*high, *low)
-        order = g if a != b else 2 * g
-        factors = []
+        pairs = tuple((u // g, v // g) for u, v in zip(high, low))
+        order, packed = g if a != b else 2 * g, 0
         for d in range(1, order + 1):
             if order % d == 0 and (a != b or g % d):
-                line = fmpz_poly.cyclotomic(d).coeffs()
-                top = len(line) - 1
-                factor = {
-                    tuple((u * k + v * (top - k)) // g for u, v in zip(high, low)): c
-                    for k, c in enumerate(line)
-                    if c
-                }
-                factors.append(self.context.from_dict(factor))
-        return factors
+                if (pairs, d) not in self._cyclotomic:
+                    line = fmpz_poly.cyclotomic(d).coeffs()
+                    top = len(line) - 1
+                    keys = zip(*([u * k + v * (top - k) for k in range(top + 1)] for u, v in pairs))
+                    factor = self.context.from_dict({key: c for key, c in zip(keys, line) if c})
+                    self._cyclotomic[pairs, d] = self.index(factor)
+                packed += unit(self._cyclotomic[pairs, d])
+        return packed

@@ -23,6 +23,8 @@ from ...guard import watch_memory
 
 # The number of terms that a cache of products may hold before it starts again.
 _BUDGET = 4_000_000
+# Modulo this, a packed vector is the sum of its exponents.
+_DIGIT = 2**64 - 1
 
 
 def unit(index: int) -> int:
@@ -50,17 +52,23 @@ class Products(dict[int, Any]):
         power: Callable[[int, int], Any],
         times: Callable[[Any, Any], Any],
         size: Callable[[Any], int],
+        at_once: Callable[[int], Any] = lambda packed: None,
     ) -> None:
         self._one = one
         self._power = power  # the factor of an index, to an exponent
         self._times = times
         self._size = size
+        self._at_once = at_once  # a product of many factors, if it has a better way to one
         self._held = 0
 
     def __missing__(self, packed: int) -> Any:
         if self._held > _BUDGET:
             self.clear()
             self._held = 0
+        if packed % _DIGIT >= 24 and (whole := self._at_once(packed)) is not None:
+            self._held += self._size(whole)
+            self[packed] = whole
+            return whole
         # The earliest factors are the commonest and vary most, so they are multiplied last.
         chain = []
         result = None

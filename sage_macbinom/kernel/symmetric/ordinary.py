@@ -22,13 +22,12 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from contextlib import suppress
-from itertools import combinations_with_replacement
 
 from .. import costs, shapes
 from ..arithmetic import Value
-from ..core import walks
+from ..core import corners, walks
 from ..memo import indexed, memoised
 from ..rows import Row
 from ..shapes import Shape
@@ -71,28 +70,22 @@ def by_strips(w: Weights, la: Shape) -> Row:
 
 
 @indexed
+def _multiples(w: Weights, k: int) -> Value:
+    """``k * theta``."""
+    return w.bracket(0, 1) * w.arithmetic.rational(k)
+
+
+@indexed
 def _raisings(w: Weights, rho: Shape) -> list[tuple[Shape, Value]]:
     """Each ``sigma`` of the recurrence, with its whole coefficient."""
-    times, found = Counter(rho), Counter[Shape]()
-    for long, short in combinations_with_replacement(times, 2):
-        pairs = times[long] * times[short] if long > short else times[long] * (times[long] - 1) // 2
-        if pairs:
-            rest = list(rho)
-            rest.remove(long)
-            rest.remove(short)
-            for k in range(1, short + 1):
-                sigma = shapes.merged(tuple(rest), shapes.trimmed((long + k, short - k)))
-                found[sigma] += pairs * (long - short + 2 * k)
-    return [
-        (sigma, w.bracket(0, 1) * w.arithmetic.rational(weight)) for sigma, weight in found.items()
-    ]
+    return corners.raisings(_multiples(w), rho)
 
 
 @indexed
 def _eigenvalues(w: Weights, rho: Shape) -> Value:
     """``theta * n(rho) - n(rho')``."""
-    field, (columns, rows) = w.arithmetic, shapes.moments(rho)
-    return w.bracket(0, 1) * field.rational(rows) - field.rational(columns)
+    columns, rows = shapes.moments(rho)
+    return _multiples(w)[rows] - w.arithmetic.rational(columns)
 
 
 def by_operator(w: Weights, la: Shape) -> Row:

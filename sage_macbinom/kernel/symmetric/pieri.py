@@ -144,18 +144,23 @@ def ordinary_from_elementary(w: Weights, rho: Shape) -> Row:
     return rows.image(field, before, lambda mu: _times_elementary_top(w, mu, rho[-1]))
 
 
-@memoised
-def to_elementary(w: Weights, la: Shape) -> Row:
-    """``P*[la]`` in the basis ``e``: put its first column back, and take off the other terms."""
+def peeled(w: Weights, la: Shape, times: Callable[..., Row], known: Callable[..., Row]) -> Row:
+    """An element in ``e``, by its Pieri rule: put its first column back, and take off the rest."""
     field = w.arithmetic
     if not la:
         return {(): field.one}
-    costs.triangle(w, la, None).check("this change of basis")
     k, mu = len(la), shapes.trimmed(part - 1 for part in la)
-    scaled = [(field.one, {shapes.merged(rho, (k,)): c for rho, c in to_elementary(w, mu).items()})]
-    others = _times_elementary(w, mu, k, None)
+    scaled = [(field.one, {shapes.merged(rho, (k,)): c for rho, c in known(w, mu).items()})]
+    others = times(w, mu, k)
     # Small and low shapes first, so that the recursion stays shallow.
     for nu in sorted(others, key=lambda nu: (sum(nu), nu)):
         if nu != la:
-            scaled.append((-others[nu], to_elementary(w, nu)))
+            scaled.append((-others[nu], known(w, nu)))
     return rows.combination(field, scaled)
+
+
+@memoised
+def to_elementary(w: Weights, la: Shape) -> Row:
+    """``P*[la]`` in the basis ``e``."""
+    costs.triangle(w, la, None).check("this change of basis")
+    return peeled(w, la, lambda w, mu, k: _times_elementary(w, mu, k, None), to_elementary)
