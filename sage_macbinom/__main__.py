@@ -16,6 +16,7 @@ from types import ModuleType
 
 from .display.formulas import factored
 from .families.macdonald import InterpolationMacdonald
+from .kernel.core import IS_COMPILED
 
 
 def _demonstrate() -> None:
@@ -29,6 +30,8 @@ def _demonstrate() -> None:
         ("P[3,2,1] by the binomial formula", star(ordinary[3, 2, 1])),
     ]:
         print(f"{title}:\n\n{factored(result)}\n")
+    slower = "Python; install with a C compiler for the faster one"
+    print(f"Core: {'compiled' if IS_COMPILED else slower}")
 
 
 def _new_main(path: Path) -> ModuleType:

@@ -54,11 +54,24 @@ class Knot(Partition):
         """
         return Integer(sum(self))
 
+    def length(self) -> SageInteger:
+        r"""
+        Return the number of parts.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: K = ShiftedSchur().knots(3)
+            sage: K([3]).length() / K([2, 1]).length()
+            1/2
+        """
+        return Integer(len(self))
+
     def subs(self, *args: Any, **values: ScalarLike) -> Knot:
         r"""
         Return the same knot of the specialised family.
 
-        The arguments are those of :meth:`~sage_macbinom.families.family.Family.subs`.
+        The arguments are those of :meth:`.Parametrised.subs`.
 
         EXAMPLES::
 
@@ -207,7 +220,7 @@ class Knots(Partitions):
         if self._last is None:
             return infinity
         costs.knot_count(self._last, self._n).check("counting these knots")
-        return Integer(shapes.count_knots(self._last, self._n, exact=True))
+        return Integer(shapes.count_knots(self._last, self._n))
 
     def subset(self, size: CountLike = None) -> Any:
         r"""

@@ -3,6 +3,8 @@
 import subprocess
 import sys
 
+from sage_macbinom.kernel.core import IS_COMPILED
+
 SCRIPT = """\
 import sys
 R.<y> = QQ[]
@@ -23,6 +25,9 @@ def run(*arguments):
 def test_the_demonstration_is_factored():
     done = run()
     assert "\n+ (1 - t) (2 + q + t + 2 q t) / (t^3 (1 - q t^2)) * x1 x2 x3\n" in done.stdout
+    assert done.stdout.splitlines()[-1].startswith(
+        f"Core: {'compiled' if IS_COMPILED else 'Python'}"
+    )
     assert done.returncode == 0
 
 

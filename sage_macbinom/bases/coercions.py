@@ -7,6 +7,7 @@ parameters would grow without bound. Sage could also route a conversion between 
 bases through ours, and meet a pole there. Sage's bases have no hook for a map that its *domain*
 offers, so :func:`install` gives their common class one. It acts only on maps out of our bases.
 A second hook gives the conversions to another ring, for which Sage would try ``f.dual()``.
+A third multiplies by a factored view, which Sage would store as a coefficient.
 
 EXAMPLES::
 
@@ -21,10 +22,13 @@ EXAMPLES::
 from __future__ import annotations
 
 from functools import partial
+from operator import mul
+from typing import Any
 
 from sage.categories.homset import Hom
 from sage.categories.morphism import SetMorphism
 from sage.categories.rings import Rings
+from sage.categories.sets_cat import Sets
 from sage.categories.sets_with_partial_maps import SetsWithPartialMaps
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.sf import jack, macdonald
@@ -34,6 +38,7 @@ from sage.structure.element import parent
 
 from ..aliases import AnyFamily, Basis, Element, ElementLike, Ring, SageMap, SageParent, Scalar
 from ..display.formulas import Formula
+from ..display.views import View
 from ..inputs.scalars import as_scalar, plain
 from ..inputs.towers import embeds
 from ..kernel.shapes import Shape
@@ -140,6 +145,7 @@ def install() -> None:
     """Make every basis of ``Sym`` find the maps that start or end in one of ours."""
     generic = SymmetricFunctionAlgebra_generic
     coercion, conversion = generic._coerce_map_from_, generic._convert_map_from_
+    action = generic._get_action_
 
     # The function of a map must not refer to the source, which Sage holds only weakly.
     def _coerce_map_from_(self: Basis, source: SageParent) -> SageMap:
@@ -153,14 +159,21 @@ def install() -> None:
             return coercion(self, source)
         if not embeds(self.base_ring(), source.base_ring()):
             return None
-        return SetMorphism(Hom(source, self, Rings()), function)
+        category = Rings() if source in Rings() else Sets()  # k-Schur functions at t != 1
+        return SetMorphism(Hom(source, self, category), function)
 
     def _convert_map_from_(self: Basis, source: SageParent) -> SageMap:
         if getattr(source, "_type", source) is Formula:
-            return partial(_from_view, self)
+            return _from_view
         if isinstance(self, ShiftedBasis) or not isinstance(source, ShiftedBasis):
             return conversion(self, source)
         function = partial(_into_sage, self) if isinstance(source, generic) else refuse_finite
         return SetMorphism(Hom(source, self, SetsWithPartialMaps()), function)
 
+    def _get_action_(self: Basis, other: SageParent, op: Any, self_on_left: bool) -> Any:
+        if op is mul and isinstance(other, type) and issubclass(other, View):
+            return scaling.action(self, other, not self_on_left)
+        return action(self, other, op, self_on_left)
+
     generic._coerce_map_from_, generic._convert_map_from_ = _coerce_map_from_, _convert_map_from_
+    generic._get_action_ = _get_action_

@@ -10,6 +10,7 @@ from typing import Any
 
 from sage.rings.integer import Integer
 from sage.structure.element import parent
+from sage.structure.factorization import Factorization
 
 from ..aliases import (
     AnyFamily,
@@ -29,9 +30,9 @@ from ..engine import Scalars
 from ..errors import PoleError
 from ..inputs.counts import as_integer
 from ..inputs.data import as_coefficients
-from ..inputs.scalars import fit, fits, plain
+from ..inputs.scalars import as_scalar, fit, fits, plain
 from ..inputs.shapes import is_index
-from ..inputs.towers import is_scalar_ring
+from ..inputs.towers import generators, is_scalar_ring
 from ..kernel.shapes import Shape
 from ..rings.specialisation import Specialisation
 from . import products, scaling
@@ -218,7 +219,7 @@ class CombinationElement:
         r"""
         Return the same combination in the specialised family, with substituted coefficients.
 
-        The arguments are those of :meth:`~sage_macbinom.families.family.Family.subs`. The map
+        The arguments are those of :meth:`.Parametrised.subs`. The map
         commutes with products, ``at`` and ``polynomial``.
 
         EXAMPLES::
@@ -263,6 +264,32 @@ class CombinationElement:
         """
         basis = self.parent().change_ring(ring)
         return self._moved(basis, Specialisation(basis.base_ring(), {}))
+
+    def map_coefficients(self, f: Callable[[Scalar], Any], *args: Any, **options: Any) -> Element:
+        r"""
+        Return the combination with the coefficients ``f(c)``, whose variables enter by name.
+
+        The basis keeps its parameters. To specialise them too, use :meth:`subs`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack
+            sage: f = ShiftedJack().Pstar()[1]^2
+            sage: f.map_coefficients(lambda c: c.numerator())
+            Pstar[1] + 2*Pstar[1, 1] + Pstar[2]
+            sage: f.map_coefficients(lambda c: c / polygen(QQ, 'theta')).coefficient([2])
+            1/theta
+        """
+        ring = (args[0] if args else options.get("new_base_ring")) or self.parent().base_ring()
+
+        def checked(c: Scalar) -> Any:
+            x = f(c)
+            if isinstance(x, Factorization) and not len(x):  # Sage 9 would take a unit for zero
+                x = x.value()
+            is_named = is_scalar_ring(parent(x)) and generators(parent(x))
+            return as_scalar(ring, x, "a coefficient") if is_named else x
+
+        return super().map_coefficients(checked, *args, **options)  # type: ignore[misc]
 
     def degree(self) -> SageInteger:
         r"""

@@ -12,21 +12,25 @@ from __future__ import annotations
 
 from functools import partial
 from operator import mul
+from typing import Any
 
 from sage.categories.action import Action
 from sage.categories.homset import Hom
 from sage.categories.morphism import SetMorphism
 from sage.categories.rings import Rings
+from sage.structure.factorization import Factorization
 
 from ..aliases import Basis, Element, SageMap, SageParent, Scalar
+from ..display.views import View
 from ..inputs.parameters import joined, sage_ring
-from ..inputs.scalars import as_scalar
+from ..inputs.scalars import as_scalar, plain
 from ..inputs.towers import (
     POLYNOMIAL_RINGS,
     embeds,
     free_names,
     generators,
     is_scalar_ring,
+    is_univariate,
 )
 
 
@@ -47,7 +51,7 @@ def larger_basis(basis: Basis, ring: SageParent) -> SageParent:
     base = basis.base_ring()
     if not is_scalar_ring(ring) or embeds(base, ring):
         return None
-    if isinstance(ring, POLYNOMIAL_RINGS[:2]) and embeds(base, ring.base_ring()):
+    if is_univariate(ring) and embeds(base, ring.base_ring()):
         if not set(ring.variable_names()) & generators(base).keys():
             return ring.change_ring(basis)  # as Sage 9 does for its own bases
     elif not ring.is_field() and not free_names(ring) and not _is_misread(basis, ring):
@@ -73,8 +77,17 @@ class _Scaling(Action):  # type: ignore[misc,unused-ignore]
         return basis(f) * as_scalar(basis.base_ring(), scalar, "a scalar")
 
 
+class _ByValue(Action):  # type: ignore[misc,unused-ignore]
+    """Multiplication by the value of a view or of a factorization."""
+
+    def _act_(self, view: Any, f: Element) -> Element:
+        return f * plain(view)
+
+
 def action(basis: Basis, ring: SageParent, is_left: bool) -> Action | None:
-    """The product with scalars that Sage would misread."""
+    """The product with scalars that Sage would misread, or would store as they are."""
+    if isinstance(ring, type) and issubclass(ring, (View, Factorization)):
+        return _ByValue(ring, basis, is_left, mul)
     return _Scaling(ring, basis, is_left) if _is_misread(basis, ring) else None
 
 

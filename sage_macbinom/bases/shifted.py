@@ -76,8 +76,7 @@ class ShiftedBasis(CombinationBasis):
     def _read_index(self, index: ShapeLike) -> Shape:
         return as_shape(index, self._n)
 
-    def _make_index(self, key: Shape) -> SagePartition:
-        return as_partition(key)
+    _make_index = staticmethod(as_partition)  # no wrapper: this runs for each term of a result
 
     def _check_finite(self, key: Shape) -> None:
         engine, definition = self._family._engine, self._definition

@@ -53,9 +53,9 @@ class Formula(View, SageObject):
         return sums.stacked(self._lines)[1]
 
     def __eq__(self, other: object) -> bool:
-        if self._value is None:
-            return isinstance(other, Formula) and self._lines == other._lines
-        return bool(self._value == plain(other))
+        if isinstance(other, Formula) and (self._value is None or other._value is None):
+            return self._lines == other._lines
+        return self._value is not None and bool(self._value == plain(other))
 
     def __ne__(self, other: object) -> bool:
         return not self == other

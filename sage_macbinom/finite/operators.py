@@ -186,7 +186,7 @@ class DifferenceOperator(Morphism):
         r"""
         Return the operator of the specialised family, with substituted coefficients.
 
-        The arguments are those of :meth:`~sage_macbinom.families.family.Family.subs`.
+        The arguments are those of :meth:`.Parametrised.subs`.
 
         EXAMPLES::
 

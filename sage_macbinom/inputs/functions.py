@@ -48,7 +48,7 @@ FUNCTIONS = {"sqrt", "E", *_METHODS, *_PLAIN, *_COUNTS}
 
 def _afford(count: int, bits: int) -> None:
     """Refuse a value of so many terms, each of so many bits."""
-    what = "a value in this string"
+    count, bits, what = int(count), int(bits), "a value in this string"
     check_room(count * (16 + bits // 8), what)
     check_work(count * (8 + bits) * (count * (1 + bits)).bit_length() // 8, what)
 
@@ -125,6 +125,8 @@ class Calculator:
     def enclosure(self, text: str) -> Scalar:
         """A ball or an interval, in Sage's notation for it."""
         if not hasattr(self._constants.one(), "contains_zero"):
+            if not any(mark in text for mark in ("+/-", "..", "?")):
+                raise UnfitError("a string holds arithmetic only, and '[' is out of place")
             raise ApproximateError
         return self.converter(self._constants(text))
 

@@ -14,6 +14,8 @@ EXAMPLES::
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from sage.combinat.combinat import CombinatorialObject
 from sage.combinat.partition import Partition, _Partitions
 from sage.combinat.skew_partition import SkewPartition
@@ -95,6 +97,7 @@ def as_knot(la: ShapeLike, d: int | None, n: int | None) -> Shape:
     return shape
 
 
+@lru_cache(maxsize=2**16)
 def as_partition(shape: Shape) -> SagePartition:
     """The plain Sage partition of a shape that is known to be valid."""
     return _Partitions.element_class(_Partitions, list(map(Integer, shape)))

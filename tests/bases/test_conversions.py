@@ -1,5 +1,7 @@
 """Between rings, and to and from the other parents of Sage."""
 
+from importlib.util import find_spec
+
 import pytest
 
 from sage_macbinom import InterpolationMacdonald, PoleError, ShiftedJack, ShiftedSchur
@@ -30,7 +32,11 @@ def test_to_a_smaller_ring(ring, name):
 def test_the_coefficient_that_does_not_fit_is_named(M, J):
     assert SymmetricFunctions(QQ).s()(M.Pstar()[1, 1]) == M.Pstar()[1, 1]
     assert SymmetricFunctions(ZZ["q,t"]).m()(M.Jstar()[2]) == M.Jstar()[2]
-    for ring, f in [(ZZ, S.Pstar()[1] / 2), (QQ, M.Pstar()[1] * M.q), (QQ["z"], J.Pstar()[1] * J.theta)]:
+    for ring, f in [
+        (ZZ, S.Pstar()[1] / 2),
+        (QQ, M.Pstar()[1] * M.q),
+        (QQ["z"], J.Pstar()[1] * J.theta),
+    ]:
         with pytest.raises(TypeError, match=r"the coefficient of s\[1\] = "):
             SymmetricFunctions(ring).s()(f)
 
@@ -77,7 +83,10 @@ def test_what_sages_own_P_converts(M):
     k = Sym.kschur(3, 1)
     assert B(k(B[2, 1])) == B[2, 1]
     assert B(SymmetricFunctions(QQ).kschur(2, 1)[2]) == Sym.s()[2]
-    for other in (Sym.hall_littlewood().Qp(), Sym.llt(2).hspin(), Sym.w(), Sym.sp(), Sym.zonal()):
+    others = [Sym.hall_littlewood().Qp(), Sym.w(), Sym.sp(), Sym.zonal()]
+    if find_spec("sage.symbolic.expression"):  # Sage's LLT polynomials need SR
+        others.append(Sym.llt(2).hspin())
+    for other in others:
         assert P(B(other[2])) == P(other[2]) and B(other(B[2])) == B[2]
     monomial = QuasiSymmetricFunctions(M.base_ring()).M()
     assert monomial(B[1, 1]) == monomial[1] + monomial[1, 1]
@@ -92,6 +101,8 @@ def test_scalars_of_other_rings(M):
         assert (y * basis[1]).list() == (basis[1] * y).list() == [0, basis[1]]
         assert (y + basis[1]).list() == [basis[1], 1]
         assert (basis[1] / y).coefficient([1]) * y == 1
+    w = QQ["y,w"].gen(1)
+    assert (w * s[1]).coefficient([1]) == (s[1] * w).coefficient([1]) == w
     a = QQ["q,t,a"].gen(2)
     assert (a * M.Pstar()[1]).coefficient([1]) == a
     assert (s[1] / 0.5).base_ring() is (s[1] * 2.0).base_ring() is not QQ
@@ -109,8 +120,10 @@ def test_fractions(M):
     x = B[2] / B[1]
     assert x * B[1] == B[1] * x == B[2] == B(x * B[1]) and x + 1 == (B[2] + B[1]) / B[1]
     assert B[2] / x == B[1] and (x * M.q).parent() is x.parent()
-    with pytest.raises(TypeError, match="is a fraction"):
-        B(x)
+    assert M.hstar()(x * B[1]) == B[2]
+    for basis, problem in [(B, "must have unit denominator"), (M.hstar(), "is a fraction")]:
+        with pytest.raises(TypeError, match=problem):
+            basis(x)
 
 
 def test_bases_that_have_no_accessor(M):

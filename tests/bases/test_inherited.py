@@ -60,7 +60,6 @@ BASIS_CALLS = {
     "whitney_homology_character": ([2],),
     "abreu_nigro_g": ([2, 2], 1),
     "skew_schur": ([[3, 1], [1]],),
-    "from_base_ring": (K(3),),
     **dict.fromkeys(("one", "zero", "characteristic", "is_commutative", "is_field"), ()),
     **dict.fromkeys(("is_integral_domain", "is_finite", "is_exact", "cardinality"), ()),
     **dict.fromkeys(("antipode", "coproduct", "counit", "coproduct_by_coercion"), (OTHER,)),
@@ -117,6 +116,7 @@ def test_against_the_schur_basis(kind, basis):
             assert outcome(ours, name, arguments, g, s) == expected, name
             answers += 1
     assert answers >= 45
+    assert s(B.from_base_ring(F.base_ring()(3))) == 3 * s.one()
 
 
 def test_own_parameters_only_where_they_are_meant():
@@ -128,13 +128,15 @@ def test_own_parameters_only_where_they_are_meant():
         with pytest.raises(ValueError, match="no variable q"):
             getattr(ShiftedJack().Pstar()[1], name)()
     assert f.scalar_qt(f) == s(f).scalar_qt(f, 2, 3) and f.scalar_hl(f) == s(f).scalar_hl(f, 3)
+    assert f.scalar_t(f) == s(f).scalar_t(f, 3)
+    assert f.hl_creation_operator([1]) == s(f).hl_creation_operator([1], K(3))
     assert f.scalar_jack(f) == s(f).scalar_jack(f) != s(f).scalar_jack(f, 3)
 
 
 def test_finite_elements_have_the_same_linear_structure(M):
     f, n = M.Pstar()[2, 1] * M.q + M.Pstar()[1], 2
     g = f.restrict(n)
-    shared = {name for name in dir(g) if name in dir(f) and name.startswith(("lead", "trail"))}
+    shared = {name for name in {*dir(f)} & {*dir(g)} if name.startswith(("lead", "trail"))}
     shared |= {"degree", "maximal_degree", "length", "is_homogeneous", "is_zero", "is_one"}
     for name in shared | {"support", "coefficients", "terms", "monomials"}:
         assert repr(getattr(g, name)()) == repr(getattr(f, name)()), name

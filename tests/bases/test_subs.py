@@ -84,7 +84,7 @@ def test_poles():
     assert ((1 - q * t) * B[2]).restrict(1).subs(t=1 / q) == 0
     m = M.symmetric_function_ring().m()
     assert m(M.Jstar()[2].subs(t=1 / q)) == m(M.Jstar()[2]).map_coefficients(lambda c: c(q, 1 / q))
-    assert B[2].subs(t=1 / q).support() == B[2].support()
+    assert dict(B[2].subs(t=1 / q)) == dict(B[2])
 
 
 def test_finite_elements_operators_and_knots():
@@ -96,6 +96,12 @@ def test_finite_elements_operators_and_knots():
     assert A.D("a").subs(a=3, q=2) == small.D(3)
     assert A.D("a")(f).subs(a=3, q=2) == small.D(3)(small.Pstar()[2])
     assert F.knots(3)([2, 1]).subs(q=2).point() == (4, 2)
+
+
+def test_a_is_independent_in_a_limit():
+    with pytest.raises(PoleError, match="no limit"):
+        InterpolationMacdonald(q=1).in_variables(1).S_matrix(1, 1)
+    assert M.in_variables(1).S_matrix(q, 1).subs(q=1).list() == [1, 1, 1, 0]
 
 
 def test_change_ring():

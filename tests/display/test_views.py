@@ -1,12 +1,14 @@
 """A factored value behaves as its value."""
 
 from copy import deepcopy
+from math import prod
+from pathlib import Path
 
 import pytest
 
 from sage_macbinom import InterpolationMacdonald, factored
 from sage_macbinom.display.factorization import FactoredCoefficient
-from sage_macbinom.prompt import GF, QQ, RR, ZZ, dumps, latex, loads
+from sage_macbinom.prompt import GF, QQ, RR, ZZ, dumps, latex, load, loads
 
 
 def test_comparison_hash_and_conversion(M, J):
@@ -54,12 +56,40 @@ def test_views_of_elements(M):
         M.in_variables(1).binomial_theorem([1]).value()
 
 
+def test_a_view_is_never_stored_as_a_coefficient(M):
+    x, B = M.binomial([2, 1], [2]), M.Pstar()
+    for basis in (B, M.in_variables(2).P(), M.symmetric_function_ring().s()):
+        f = basis[1]
+        for found in (f * factored(x), factored(x) * f):
+            assert found == x * f and found.coefficient([1]).parent() is M.base_ring()
+        assert dict(f * factored(f)) == dict(factored(f) * f) == dict(f * f)
+    assert (B[1] * ZZ(12).factor()).coefficient([1]).parent() is M.base_ring()
+    assert B[1].map_coefficients(lambda c: c.factor()) == B[1]
+
+
+def test_a_view_and_an_identity_differ(M):
+    view, identity = M.Pstar()[1].factored(), M.in_variables(1).binomial_theorem([1])
+    assert view != identity and identity != view and identity != M.Pstar()[1]
+
+
+def test_views_that_release_0_1_saved():
+    saved = load(str(Path(__file__).parents[1] / "data/0.1-sage-9.5.sobj"))
+    M = InterpolationMacdonald(QQ["q,t,a"])
+    x, f = M.binomial([3, 1], [2]), M.Pstar()[1] ** 2
+    shown, view = saved["factorization"], saved["formula"]
+    assert shown == x and hash(shown) == hash(x) and shown.subs(q=2) == x.subs(q=2)
+    assert view == f.factored() and f.factored() == view
+    assert M.Pstar().from_coefficients(view.terms) == f
+
+
 def test_polynomials(M):
     P = M.in_variables(3).Pstar()
     p, (top, _) = P[2, 1].polynomial(), P[2, 1].polynomial(cleared=True)
     for x in (p, top):
         shown = factored(x)
-        assert shown == x and len(str(shown).splitlines()) == 17 and len(shown) > 1
+        assert shown == x and len(str(shown).splitlines()) == 17
+        assert prod((f**e for f, e in shown), start=shown.unit()) == x
+        assert len(shown) == (1 if x is top else 3)  # the denominator has t and 1 - q t^2
         assert P(" ".join(str(shown).split())) == P(shown) == P(x)
         assert latex(shown).count(r"\\") == 16
     assert str(factored(M.Pstar()[2].polynomial(1))) == "(q - x1) (1 - x1)"

@@ -21,6 +21,7 @@ from sage_macbinom.prompt import (
     QuadraticField,
     RealField,
     SymmetricFunctions,
+    cache_info,
     polygen,
 )
 
@@ -45,6 +46,7 @@ def takers(F):
     calls = [F.Pstar(), A.Pstar(), lambda c: F.Pstar().from_coefficients({(1,): c})]
     calls += [lambda c: F.Pstar()[1].theta_qt(c, 0), lambda c: ShiftedJack(K, c)]
     calls += [lambda c: InterpolationMacdonald(K, c, 2)]
+    calls += [lambda c, B=B: B[1].map_coefficients(lambda _: c) for B in calls[:2]]
     for call in (F.Pstar(), A.from_symmetric):
         calls += [lambda c, call=call: call(SymmetricFunctions(c.parent()).s()[1] * c)]
     if isinstance(F, InterpolationMacdonald):
@@ -93,8 +95,11 @@ def test_foreign_variables_extend_the_ring(M, J):
 
 
 def test_evaluate_keeps_sages_common_ring(M):
-    z = polygen(QQ, "z")
+    z = polygen(M.base_ring(), "z")
     assert M.Pstar()[1].evaluate([z]).parent() is M.base_ring()["z"]
+    flat = QQ["q,t,z"].fraction_field()  # Sage has no ring around the base and QQ['z']
+    value = M.Pstar()[1].evaluate([polygen(QQ, "z")])
+    assert value.parent() is flat and value == flat.gen(2) - 1
     assert ShiftedSchur().Pstar()[2].evaluate([RR(3)]).parent() is RR
     q, z = QQ["q,z"].gens()
     assert M.Pstar()[2].evaluate([q + z])(z=0) == 0
@@ -115,7 +120,7 @@ def test_variables_enter_by_name(M):
 def test_algebraic_numbers():
     x, i = polygen(QQ), CyclotomicField(4).gen()
     assert ShiftedJack(CyclotomicField(12), i).theta ** 2 == -1
-    assert ShiftedJack(RR, QuadraticField(2).gen()).theta == RR(2).sqrt()
+    assert ShiftedJack(RR, QuadraticField(2).gen()).theta == RR(QuadraticField(2).gen())
     a, b, c = (NumberField(x**3 - k, name).gen() for k, name in [(2, "a"), (2, "b"), (3, "a")])
     assert ShiftedJack(QQ, a**3).theta == 2
     assert ShiftedJack(GF(3), GF(9, "z")(2)).theta == 2
@@ -172,7 +177,9 @@ def test_counts_are_sage_integers(M):
             assert type(f.degree()) is type(f.length()) is Integer
         assert type(basis.one().maximal_degree()) is type(basis.degree_on_basis([])) is Integer
         assert (basis[1].degree() / basis[2, 1].degree()).parent() is QQ
-    assert {type(la.size()) for la in M.knots(2)} == {Integer}
+    assert {type(k) for la in M.knots(2) for k in (la.size(), la.length(), *la)} == {Integer}
+    M.ordinary([2, 1])
+    assert set(map(type, cache_info().values())) == {Integer}
 
 
 def test_large_numeric_parameters(M):

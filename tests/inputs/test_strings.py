@@ -5,7 +5,17 @@ from importlib.util import find_spec
 import pytest
 
 from sage_macbinom import InterpolationMacdonald, LimitError, ShiftedJack, factored, prompt
-from sage_macbinom.prompt import CC, GF, QQ, RBF, RIF, RR, QuadraticField, RealField
+from sage_macbinom.prompt import (
+    CC,
+    GF,
+    QQ,
+    RBF,
+    RIF,
+    RR,
+    CyclotomicField,
+    QuadraticField,
+    RealField,
+)
 
 
 def read(ring, text):
@@ -48,6 +58,7 @@ def test_numbers_of_each_ring():
     assert read(RBF, "[1.2 +/- 0.1]").contains_exact(QQ(5) / 4)
     assert read(RIF, "[1 .. 2]").endpoints() == (1, 2)
     assert read(r.parent(), "sqrt(8) + r^-1") == 2 * r + 1 / r
+    assert read(CyclotomicField(5), "zeta5^7") == CyclotomicField(5).gen() ** 2
     assert read(GF(9, "z"), "z^9") == GF(9, "z").gen()
     assert InterpolationMacdonald(q="sqrt(4)", t="2u").t.parent().variable_names() == ("u",)
 
