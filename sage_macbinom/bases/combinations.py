@@ -227,7 +227,7 @@ class CombinationElement:
             sage: from sage_macbinom import InterpolationMacdonald
             sage: M = InterpolationMacdonald(); q = M.q
             sage: f = (M.Pstar()[1]^2).subs(t=q^2); f.factored()
-            -(1 - q) * Pstar[1] + (1 + q^2) (1 + q) / (1 + q + q^2) * Pstar[1, 1] + Pstar[2]
+            -(1 - q) * Pstar[1] + (1 + q^2) / (1 + q + q^2) * Pstar[1, 1] + Pstar[2]
             sage: f == M.subs(t=q^2).Pstar()[1]^2
             True
 

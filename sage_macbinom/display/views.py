@@ -61,12 +61,12 @@ class View:
     def _rational_(self) -> Scalar:
         return self._converted(QQ)
 
-    __eq__, __ne__, __hash__ = map(_forward, (operator.eq, operator.ne, hash))
+    __eq__, __ne__, __hash__ = _forward(operator.eq), _forward(operator.ne), _forward(hash)
     __lt__, __le__, __gt__, __ge__ = map(
         _forward, (operator.lt, operator.le, operator.gt, operator.ge)
     )
     __bool__, __int__, __float__, __complex__ = map(_forward, (bool, int, float, complex))
-    __neg__, __abs__, __invert__ = map(_forward, (operator.neg, abs, operator.invert))
+    __neg__, __abs__, __invert__ = _forward(operator.neg), _forward(abs), _forward(operator.invert)
     __add__, __radd__ = _forward(operator.add), _backward(operator.add)
     __sub__, __rsub__ = _forward(operator.sub), _backward(operator.sub)
     __mul__, __rmul__ = _forward(operator.mul), _backward(operator.mul)

@@ -168,7 +168,9 @@ class Converter:
         ring, home = self._ring, parent(x)
         named = free_names(home) or is_symbolic(home)
         if home is QQ:
-            return ring(self._constants(x))
+            if self._constants.is_field():
+                return ring(self._constants(x))
+            return quotient(ring(x.numerator()), ring(x.denominator()))
         if not (named and self._renamed) and embeds(ring, home):
             return ring(x)
         if is_symbolic(home):
@@ -247,7 +249,7 @@ class Converter:
 
             return self._embedded(QQbar(x))
         name = home.variable_name()
-        root = self._named.get(name)
+        root: Scalar = self._named.get(name)
         relation = home.relative_polynomial() if relative else home.polynomial()
 
         def at_root(p: SagePolynomial) -> Scalar:
@@ -260,7 +262,7 @@ class Converter:
     def _embedded(self, x: Scalar) -> Scalar:
         """The image of an algebraic number in the complex plane."""
         constants = self._constants
-        if constants.is_exact() and x.degree() == 1:
+        if (constants.is_exact() or not _has_embedding(constants)) and x.degree() == 1:
             return self._image(QQ(x))
         if not _has_embedding(constants):
             raise UnfitError

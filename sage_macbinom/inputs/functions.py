@@ -43,7 +43,10 @@ for _name in ("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", 
     _METHODS |= {_name: _name, f"arc{_name}": f"arc{_name}", f"a{_name}": f"arc{_name}"}
 _PLAIN = {"abs": abs, "gcd": misc.gcd, "lcm": lcm, "min": min, "max": max}
 _COUNTS = ("binomial", "factorial", "q_binomial", "gaussian_binomial")
-FUNCTIONS = {"sqrt", "E", *_METHODS, *_PLAIN, *_COUNTS}
+_RATIONAL = {"Integer": ZZ, "ZZ": ZZ, "Rational": QQ, "QQ": QQ}
+_PARTS = ("numerator", "denominator")
+_CONSTANTS = {"pi": "pi", "euler_gamma": "euler_constant", "catalan": "catalan_constant"}
+FUNCTIONS = {"sqrt", "pow", "E", *_RATIONAL, *_PARTS, *_METHODS, *_PLAIN, *_COUNTS}
 
 
 def _afford(count: int, bits: int) -> None:
@@ -147,8 +150,10 @@ class Calculator:
             return _algebraic_numbers().gen()
         if name == "golden_ratio":
             return (1 + _algebraic_numbers()(5).sqrt()) / 2
-        if self._is_rounded and name in ("pi", "e"):
-            return self.converter(constants.pi() if name == "pi" else constants.one().exp())
+        if self._is_rounded and name == "e":
+            return self.converter(constants.one().exp())
+        if self._is_rounded and hasattr(constants, _CONSTANTS.get(name, "")):
+            return self.converter(getattr(constants, _CONSTANTS[name])())
         return self.converter.variable(name)
 
     def total(self, values: list[Scalar]) -> Scalar:
@@ -193,6 +198,15 @@ class Calculator:
         if name == "sqrt":
             (x,) = arguments
             return self.power(x, QQ((1, 2)))
+        if name == "pow":
+            return self.power(*arguments)
+        if name in _RATIONAL:
+            (x,) = arguments
+            return QQ(convert(_RATIONAL[name], x))
+        if name in _PARTS:
+            (x,) = arguments
+            found = getattr(x, name)()
+            return found if _is_number(found) else self.converter(found)
         numbers = all(x.parent() is QQ or x.parent() is ZZ for x in arguments)
         if name in _COUNTS and (numbers or not self._is_symbolic):
             return self._count(name, *arguments)
@@ -236,9 +250,10 @@ class Calculator:
     def _symbolic(self, name: str, arguments: list[Scalar]) -> Scalar:
         """A function of the symbolic ring. As in Sage, an unknown name is a formal function."""
         from sage.calculus.calculus import symbol_table
+        from sage.functions.log import log
         from sage.symbolic.function_factory import function
 
-        known = symbol_table["functions"].get(name) or function(name)
+        known = log if name == "log" else symbol_table["functions"].get(name) or function(name)
         return self.converter(known(*(convert(self._constants, x) for x in arguments)))
 
 

@@ -81,7 +81,7 @@ def joined(rings: Iterable[Ring]) -> Ring | None:
 
 def rings_of(values: Iterable[ScalarLike], what: str) -> list[Ring]:
     """The rings that the values lie in."""
-    rings = {}
+    rings: dict[Ring, None] = {}
     for value in map(plain, values):
         if not isinstance(value, Element) or value.parent() not in CommutativeRings():
             raise TypeError(f"{what} must be an element of a ring, not {value!r}")

@@ -106,7 +106,7 @@ def generators(ring: Ring) -> dict[str, Scalar]:
         if is_fraction_field(constants.base_ring()):
             levels += [*storeys(constants.base_ring())][:-1]
         constants = constants_of(constants.base_ring())
-    found = {}
+    found: dict[str, Scalar] = {}
     for level in reversed(levels):
         try:
             found.update(zip(level.variable_names(), level.gens()))

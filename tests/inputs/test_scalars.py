@@ -117,12 +117,23 @@ def test_variables_enter_by_name(M):
     assert InterpolationMacdonald(GF(2)["q,t"], halves).q == 1
 
 
+@pytest.mark.parametrize("ring", [ZZ["q,t"], ZZ["q"]["t"]], ids=str)
+def test_rationals_enter_the_fractions_of_an_integral_ring(M, ring):
+    F, half = InterpolationMacdonald(ring), QQ(1) / 2
+    assert 2 * InterpolationMacdonald(ring, half).q == 1 == 2 * F.subs(q=half).q
+    assert F.Pstar()[1].evaluate([half]) * 2 == -1 and F.Pstar()(half) * 2 == 1
+    assert F.Pstar()(M.Pstar()[1] * (M.q + half)) * 2 == F.Pstar()[1] * (2 * F.q + 1)
+    with pytest.raises(TypeError, match="coefficient of"):
+        SymmetricFunctions(ring).s()(F.Pstar()[1] / 2)
+
+
 def test_algebraic_numbers():
     x, i = polygen(QQ), CyclotomicField(4).gen()
     assert ShiftedJack(CyclotomicField(12), i).theta ** 2 == -1
     assert ShiftedJack(RR, QuadraticField(2).gen()).theta == RR(QuadraticField(2).gen())
     a, b, c = (NumberField(x**3 - k, name).gen() for k, name in [(2, "a"), (2, "b"), (3, "a")])
     assert ShiftedJack(QQ, a**3).theta == 2
+    assert ShiftedJack(Qp(5), prompt.AA(2)).theta == 2
     assert ShiftedJack(GF(3), GF(9, "z")(2)).theta == 2
     for ring, value in [
         (a.parent(), b),

@@ -12,6 +12,7 @@ from sage_macbinom.prompt import (
     RBF,
     RIF,
     RR,
+    ZZ,
     CyclotomicField,
     QuadraticField,
     RealField,
@@ -22,7 +23,9 @@ def read(ring, text):
     return ShiftedJack(ring, text).theta
 
 
-@pytest.mark.parametrize("ring", [QQ["q,t"], QQ["q"].fraction_field()["t"], GF(7)["q,t"]], ids=str)
+@pytest.mark.parametrize(
+    "ring", [QQ["q,t"], ZZ["q,t"], QQ["q"].fraction_field()["t"], GF(7)["q,t"]], ids=str
+)
 def test_arithmetic(ring):
     K = ring.fraction_field()
     q, t = K(ring("q")), K(ring("t"))
@@ -38,6 +41,7 @@ def test_arithmetic(ring):
         "sqrt(4) + 8^(1/3) + sqrt(2)*sqrt(2) + abs(-2) + gcd(4, 6)": 10,
         "q_binomial(3, 1) + q_binomial(2, 1, t)": q**2 + q + t + 2,
         " \N{MINUS SIGN}3\n": -3,
+        "pow(q, 2) + Integer(3) + QQ(1/2) + numerator(q/t)": q**2 + q + 3 + 1 / K(2),
         "1 000": 1000,
     }.items():
         assert read(ring, text) == value, text
@@ -53,6 +57,7 @@ def test_numbers_of_each_ring():
     assert read(wide, "0.1") == wide(1) / 10 and read(wide, "sqrt(2)") == wide(2).sqrt()
     assert read(RR, "2*pi + e^1e0") == 2 * RR.pi() + RR(1).exp()
     assert read(RR["q"], "0.5*q + exp(1)") == RR["q"]([RR(1).exp(), 0.5])
+    assert read(RR, "euler_gamma") == RR.euler_constant()
     assert read(CC, "1 + 2*I") == read(CC, "1+2j") == CC(1, 2)
     assert read(RBF, "0.1").contains_exact(QQ(1) / 10) and QQ(1) / 10 in read(RIF, "0.1")
     assert read(RBF, "[1.2 +/- 0.1]").contains_exact(QQ(5) / 4)
@@ -65,7 +70,12 @@ def test_numbers_of_each_ring():
 
 @pytest.mark.skipif(not find_spec("sage.symbolic.expression"), reason="needs SR")
 def test_the_functions_of_the_symbolic_ring():
-    for text in ("sin(q)^2 + exp(I*pi*t)", "f(x) + sqrt(2) - 0.5*e", "bessel_J(1, q) / q^t"):
+    for text in (
+        "sin(q)^2 + exp(I*pi*t)",
+        "f(x) + sqrt(2) - 0.5*e",
+        "bessel_J(1, q) / q^t",
+        "log(8, 2)",
+    ):
         assert repr(read(prompt.SR, text)) == repr(prompt.SR(text))
     assert read(prompt.SR, "r").is_symbol()
 
