@@ -253,7 +253,9 @@ class Calculator:
         from sage.functions.log import log
         from sage.symbolic.function_factory import function
 
-        known = log if name == "log" else symbol_table["functions"].get(name) or function(name)
+        if name == "log" and arguments[1:]:  # which is exact only on Sage's integers
+            return self.converter(log(*(_whole(x) for x in arguments)))
+        known = symbol_table["functions"].get(name) or function(name)
         return self.converter(known(*(convert(self._constants, x) for x in arguments)))
 
 

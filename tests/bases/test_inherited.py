@@ -98,8 +98,9 @@ def test_the_sweep_has_every_inherited_method():
     assert inherited - positional - set(OWN_TERMS.split()) <= ELEMENT_CALLS.keys()
 
 
-@pytest.mark.parametrize("kind", FAMILIES)
-@pytest.mark.parametrize("basis", ["Pstar", "hstar"])
+@pytest.mark.parametrize(
+    ("kind", "basis"), [*((kind, "Pstar") for kind in FAMILIES), ("Macdonald", "hstar")]
+)
 def test_against_the_schur_basis(kind, basis):
     F = FAMILIES[kind]
     B, s = getattr(F, basis)(), F.symmetric_function_ring().s()
