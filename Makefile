@@ -7,7 +7,7 @@ ifeq ($(SAGE),)
 TOOLS := .venv
 RUN := $(TOOLS)/bin/python
 DOCTEST := PATH="$(CURDIR)/$(TOOLS)/bin:$$PATH" sage -t --environment=sage_macbinom.prompt
-install = { test -x $(RUN) || $(PYTHON) -m venv $(TOOLS); } && \
+install = { test -x $(RUN) || $(PYTHON) -m venv $(TOOLS); } && SAGE_MACBINOM_CORE=python \
 	$(RUN) -m pip install --quiet --only-binary :all: --editable ".[passagemath$(1)]"
 plotting := ,passagemath-plot
 else
@@ -15,7 +15,8 @@ TOOLS := .sage-tools
 export PYTHONPATH := $(CURDIR):$(CURDIR)/$(TOOLS)$(if $(PYTHONPATH),:$(PYTHONPATH))
 RUN := $(SAGE) -python
 DOCTEST := $(SAGE) -t
-install = $(SAGE) -pip install --quiet --upgrade --target $(TOOLS) ".[test$(1)]" && \
+install = SAGE_MACBINOM_CORE=python \
+	$(RUN) -m pip install --quiet --upgrade --target $(TOOLS) ".[test$(1)]" && \
 	rm -r $(TOOLS)/sage_macbinom
 endif
 
@@ -25,19 +26,35 @@ extras_dist := ,dist
 extras_bench := ,bench
 extras_doc := ,doc$(plotting)
 
-.PHONY: demo test pytest doctest lint doc bench dist clean
+# The compiled core is built apart, in the folder $(1), and anew whenever one of its files changes.
+KERNEL := sage_macbinom/kernel
+CORE_FILES := $(wildcard $(KERNEL)/*.pxd $(KERNEL)/*/*.pyx $(KERNEL)/*/*.h) \
+	$(KERNEL)/corners.py $(KERNEL)/walks.py
+build = rm -rf $(1) build/lib.* build/temp.* && $(RUN) -m pip install --quiet --no-deps --target $(1) .
+
+.PHONY: demo test pytest doctest python-core sanitize lint doc bench dist clean
 .PRECIOUS: $(TOOLS)/has-%
 
-demo: $(TOOLS)/has-core
+demo: $(TOOLS)/core
 	$(RUN) -m sage_macbinom
 
 test: pytest doctest
 
-pytest: $(TOOLS)/has-test
-	$(RUN) -m pytest -q
+pytest: $(TOOLS)/has-test $(TOOLS)/core
+	$(RUN) -m pytest -q -n 2
 
-doctest: $(TOOLS)/has-test
+doctest: $(TOOLS)/has-test $(TOOLS)/core
 	$(DOCTEST) -p 2 --force-lib sage_macbinom README.rst doc/source
+
+python-core: $(TOOLS)/has-test
+	SAGE_MACBINOM_CORE=python $(RUN) -m pytest -q -n 2 tests/kernel tests/rings tests/test_engine.py
+
+sanitize: $(TOOLS)/has-test
+	export SAGE_MACBINOM_CORE=compiled CFLAGS="-fsanitize=address,undefined -fno-sanitize-recover=all" \
+	&& $(call build,build/sanitized) && rm -rf build/lib.* build/temp.*
+	cd build/sanitized && LD_PRELOAD=$$(cc -print-file-name=libasan.so) ASAN_OPTIONS=detect_leaks=0 \
+	PYTHONMALLOC=malloc SAGE_MACBINOM_CORE=compiled $(if $(SAGE),,$(CURDIR)/)$(RUN) \
+	-m pytest -q -s --noconftest -c /dev/null -p no:cacheprovider $(CURDIR)/tests/kernel/arithmetic
 
 lint: $(TOOLS)/has-lint
 	$(RUN) -m ruff check .
@@ -48,7 +65,7 @@ doc: $(TOOLS)/has-doc
 	$(RUN) doc/figures.py
 	$(RUN) -m sphinx -q -W --keep-going -b html doc/source doc/build/html
 
-bench: $(TOOLS)/has-bench
+bench: $(TOOLS)/has-bench $(TOOLS)/core
 	$(RUN) -m benchmarks $(ARGS)
 
 dist: $(TOOLS)/has-dist
@@ -56,6 +73,13 @@ dist: $(TOOLS)/has-dist
 
 clean:
 	rm -rf .venv .sage-tools build dist doc/build doc/source/figures *.egg-info
+	find sage_macbinom -name '*.so' -delete
+
+$(TOOLS)/core: setup.py $(CORE_FILES) | $(TOOLS)/has-base
+	export SAGE_MACBINOM_CORE=$(filter compiled,$(SAGE_MACBINOM_CORE)) && $(call build,build/core)
+	find sage_macbinom -name "*$$($(RUN) -c 'import _imp; print(_imp.extension_suffixes()[0])')" -delete
+	cd build/core && find sage_macbinom -name '*.so' -exec cp {} $(CURDIR)/{} ';'
+	touch $@
 
 $(TOOLS)/has-%: setup.py
 	$(call install,$(extras_$*))

@@ -4,7 +4,6 @@ import os
 import re
 from pathlib import Path
 
-from Cython.Build import cythonize
 from setuptools import Extension, find_packages, setup
 
 HERE = Path(__file__).parent
@@ -12,6 +11,7 @@ VERSION = re.search(r'__version__ = "(.+)"', (HERE / "sage_macbinom/__init__.py"
 PASSAGEMATH = ">=10.8.13,<10.9"
 
 # The compiled core. It links against nothing, and without a C compiler the install goes on.
+CORE = os.environ.get("SAGE_MACBINOM_CORE")  # "compiled" insists on it, and "python" skips it
 KERNEL = "sage_macbinom/kernel"
 SOURCES = {
     "arithmetic.dense": "arithmetic/dense.pyx",
@@ -19,23 +19,38 @@ SOURCES = {
     "_corners": "corners.py",
     "_walks": "walks.py",
 }
-EXTENSIONS = cythonize(
-    [
-        Extension(
-            f"sage_macbinom.kernel.{name}",
-            [f"{KERNEL}/{source}"],
-            include_dirs=[f"{KERNEL}/arithmetic"],
-            depends=[f"{KERNEL}/arithmetic/loops.h"],
-            extra_compile_args=["-O3", "-fwrapv"],
-        )
-        for name, source in SOURCES.items()
-    ],
-    build_dir="build/cython",
-    compiler_directives={"language_level": 3, "annotation_typing": False},
-    quiet=True,
-)
-for extension in EXTENSIONS:
-    extension.optional = os.environ.get("SAGE_MACBINOM_CORE") != "compiled"
+
+
+def compiled_core():
+    try:
+        from Cython import __version__
+        from Cython.Build import cythonize
+
+        if int(__version__.split(".")[0]) < 3:
+            raise ImportError("the compiled core needs Cython 3")
+    except ImportError:  # only with --no-build-isolation
+        if CORE == "compiled":
+            raise
+        return []
+    extensions = cythonize(
+        [
+            Extension(
+                f"sage_macbinom.kernel.{name}",
+                [f"{KERNEL}/{source}"],
+                include_dirs=[f"{KERNEL}/arithmetic"],
+                depends=[f"{KERNEL}/arithmetic/loops.h"],
+                extra_compile_args=["-O3", "-fwrapv", "-g0"],
+            )
+            for name, source in SOURCES.items()
+        ],
+        build_dir="build/cython",
+        compiler_directives={"language_level": 3, "annotation_typing": False},
+        quiet=True,
+    )
+    for extension in extensions:
+        extension.optional = CORE != "compiled"
+    return extensions
+
 
 setup(
     name="sage-macbinom",
@@ -47,7 +62,8 @@ setup(
     license="GPL-2.0-or-later",
     packages=find_packages(include=["sage_macbinom*"]),
     package_data={"sage_macbinom": ["py.typed"]},
-    ext_modules=EXTENSIONS,
+    ext_modules=[] if CORE == "python" else compiled_core(),
+    options={"build_ext": {"parallel": True}},
     python_requires=">=3.11",
     install_requires=["python-flint>=0.9", "tqdm>=4.60"],
     extras_require={
@@ -58,7 +74,7 @@ setup(
         ],
         "passagemath-plot": [f"passagemath-plot{PASSAGEMATH}"],
         "dask": ["distributed"],
-        "test": ["pytest", "hypothesis"],
+        "test": ["pytest", "pytest-xdist", "hypothesis"],
         "bench": ["symfn>=0.9,<0.10"],
         "doc": ["sphinx", "furo"],
         "dist": ["build"],

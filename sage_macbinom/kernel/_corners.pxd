@@ -23,6 +23,13 @@ cpdef list partitions(long size, long rows, list sums)
 cdef list _looked_up(table, list keys)
 
 
+cdef _quotient(field, values, tuple brackets, list factors)
+
+
+@cython.locals(floor=tuple, la=tuple, rows=list, i=Py_ssize_t, part=long, is_corner=bint)
+cpdef link(field, values, unit, list nodes, table)
+
+
 @cython.locals(a=Py_ssize_t, b=Py_ssize_t, i=Py_ssize_t, j=Py_ssize_t, k=long, longs=long)
 @cython.locals(high=long, low=long, starts=list, weights=dict)
 cpdef list raisings(multiples, tuple rho)

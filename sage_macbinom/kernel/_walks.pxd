@@ -21,7 +21,7 @@ cdef class Line:
 @cython.final
 cdef class Node:
     cdef public object shape, energy
-    cdef public list downs, weights
+    cdef public list rows, downs, weights
     cdef Py_ssize_t size, place
     cdef object sweep, row
 

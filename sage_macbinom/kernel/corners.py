@@ -17,11 +17,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable
+    from collections.abc import Iterable
 
     from .arithmetic import Arithmetic, Value
     from .shapes import Cell, Shape
-    from .walks import Lazy
+    from .walks import Lazy, Node
 
 Brackets = list[tuple[int, int]]
 
@@ -110,20 +110,32 @@ def row_total(field: Arithmetic, table: Lazy, la: Shape) -> Value:
     return field.dot([(x, one) for x in _looked_up(table, list(enumerate(la)))])
 
 
-def edges(
-    field: Arithmetic,
-    values: Lazy,
-    la: Shape,
-    brackets: Callable[[Shape, Shape], tuple[Brackets, Brackets]],
-    factors: list[Value],
-) -> list[tuple[Shape, Value]]:
-    """Each shape one cell below, with some factors times its brackets, of which none cancel."""
-    found = []
-    for nu, _ in below(la):
-        upper, lower = brackets(la, nu)
-        above = _looked_up(values, upper) + factors
-        found.append((nu, field.quotient(above, _looked_up(values, lower))))
-    return found
+def _quotient(
+    field: Arithmetic, values: Lazy, brackets: tuple[Brackets, Brackets], factors: list[Value]
+) -> Value:
+    """Some factors times a quotient of brackets, of which none cancel."""
+    upper, lower = brackets
+    return field.quotient(_looked_up(values, upper) + factors, _looked_up(values, lower))
+
+
+def omegas(field: Arithmetic, values: Lazy, la: Shape) -> list[tuple[Shape, Value]]:
+    """Each shape one cell below, with its ``omega``."""
+    return [(nu, _quotient(field, values, omega_brackets(la, nu), [])) for nu, _ in below(la)]
+
+
+def link(field: Arithmetic, values: Lazy, unit: Value, nodes: list[Node], table: Lazy) -> None:
+    """Give the nodes their edges towards the first one, weighted by ``unit`` times ``psi'``."""
+    floor = nodes[0].shape
+    for node in nodes:
+        la, rows = node.shape, node.rows
+        for i in range(len(la)):
+            part = la[i]
+            is_corner = i + 1 == len(la) or la[i + 1] < part
+            if is_corner and (i >= len(floor) or floor[i] < part) and i not in rows:
+                nu = _with_part(la, i, part - 1)
+                weight = _quotient(field, values, vertical_brackets(la, nu), [unit])
+                node.weights[len(rows) :], node.downs[len(rows) :] = [weight], [table[nu]]
+                rows.append(i)
 
 
 def ratio(field: Arithmetic, values: Lazy, upper: Iterable[Cell], lower: Iterable[Cell]) -> Value:

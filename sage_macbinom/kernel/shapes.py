@@ -172,7 +172,7 @@ def arrangements(la: Shape, n: int) -> Iterator[tuple[int, ...]]:
         word[i + 1 :] = word[:i:-1]
 
 
-def count_knots(d: int, n: int | None, exact: bool = True) -> int:
+def count_knots(d: int, n: int | None) -> int:
     """The length of ``knots(d, n)``."""
     return sum(count_by_size(d, n, None))
 

@@ -104,11 +104,12 @@ class Line:
 
 
 class Node:
-    """A shape, with its energy and the weighted edges to the nodes one cell below."""
+    """A shape, with its energy and weighted edges to some nodes one cell below."""
 
     def __init__(self, shape: Shape) -> None:
         self.shape, self.size = shape, sum(shape)
         self.energy: Value = None
+        self.rows: list[int] = []  # whose edges are known
         self.downs: list[Node] = []
         self.weights: list[Value] = []
         # Scratch: the last sweep and the last row that met this node, and its place in that row.

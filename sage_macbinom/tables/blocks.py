@@ -40,7 +40,7 @@ _FUNCTIONS: dict[str, Any] = {f.__name__: f for f in (binomial_column, product_b
 _LOCAL = threading.local()
 
 
-def _height(x: fmpq) -> Height:
+def height_of_fraction(x: fmpq) -> Height:
     """How large a fraction is."""
     return Height(bits=log2(max(abs(int(x.p)), 1) * int(x.q)))
 
@@ -54,7 +54,7 @@ def _new_weights(kind: type[Weights], field: Any, parameters: Any) -> Weights:
         return kind(factored, *decode(factored, parameters).values())
     if field[0] == "rational":
         return kind(
-            Arithmetic(fmpq(1), Scale(height=_height)), *(fmpq(*x) for x in parameters.values())
+            Arithmetic(fmpq(1), Scale(height=height_of_fraction)), *(fmpq(*x) for x in parameters.values())
         )
     p = field[1]
     ring: Any = (lambda x: nmod(x, p)) if p < 2**63 else fmpz_mod_ctx(p)

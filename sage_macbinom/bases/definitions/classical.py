@@ -55,7 +55,7 @@ def rewritten(w: Weights, row: Row, source: str, target: str) -> Row:
 @memoised
 def _star_to_monomials(w: Weights, la: Shape) -> Row:
     """The stable ``P*`` in monomials, by (1.12)."""
-    costs.ordinary_by_strips(w, la).check("this change of basis")
+    costs.star_in_monomials(w, la).check("this change of basis")
     in_ordinary = binomial_theorem.star_to_ordinary(w, la, None)
     return rows.image(w.arithmetic, in_ordinary, lambda mu: ordinary(w, mu))
 

@@ -86,6 +86,6 @@ class DenseArithmetic(DenseCore, FactoredArithmetic):
         return rest, degrees
 
     def price(self, bulk: Bulk) -> float:
-        if bulk.bits > 150 or bulk.degree > 20 * bulk.terms or bulk.terms > 10**6:
+        if bulk.bits > 150 or bulk.degree > 2 * bulk.terms + 20 or bulk.terms > 10**6:
             return self.flint.price(bulk)
         return 0.3 + bulk.terms * (1 + bulk.terms**0.25) * (1 + bulk.bits // 64 * 3) / 3000

@@ -103,7 +103,7 @@ class Arithmetic:
         """The steps of one operation. A field that reduces its fractions takes a gcd each time."""
         if not self._scale.grows:
             return self._scale.steps
-        return self._scale.steps * bulk.terms * (1 + (bulk.bits / 1000) ** 1.4)
+        return self._scale.steps * bulk.terms * (1 + (bulk.bits / 2000) ** 1.4)
 
     def room(self, bulk: Bulk) -> float:
         """The bytes of one value."""

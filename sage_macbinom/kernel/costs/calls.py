@@ -59,14 +59,14 @@ def binomial_matrix(w: Sized, d: int, n: int | None) -> Cost:
     """Every column."""
     pairs = _nested(d, n)
     cost = _columns(w, d, n, pairs, pairs / 2)
-    return cost.plus(results(cost.bulk, pairs / 2), _dense(counts.in_box(d, n)))
+    return cost.plus(results(cost.bulk, pairs / 2), _dense(counts.in_box(d, n)), knot_list(d, n))
 
 
 def multiplication_table(w: Sized, d: int, n: int | None) -> Cost:
     """For each lesser factor, the pairs of knots that it can join."""
     la = _typical(d, n)
-    entries = _nested(d, n) * counts.in_box(d // 2, n) / 8
-    bulk = bulk_of(w, d / 3, la)
+    entries = _nested(d, n) * counts.in_box(d // 2, n) / 2
+    bulk = bulk_of(w, d / 3, la, 1)
     sums = arithmetic(w, bulk, entries * (counts.corners(la) + 1), entries / 2)
     return sums.plus(results(bulk, entries / 10))
 
@@ -74,9 +74,9 @@ def multiplication_table(w: Sized, d: int, n: int | None) -> Cost:
 def symmetric_matrix(w: Sized, d: int, n: int) -> Cost:
     """One sum over the common shapes for each pair of knots."""
     la, knots = _typical(d, n), counts.in_box(d, n)
-    bulk = bulk_of(w, d, la)
-    sums = arithmetic(w, bulk, knots * _nested(d, n) / 4)
-    return sums.plus(results(bulk, knots**2 / 4), _dense(knots))
+    bulk = bulk_of(w, 2 * d, la, 1)
+    sums = arithmetic(w, bulk, knots * _nested(d, n) / 2)
+    return sums.plus(results(bulk, knots**2 / 3), _dense(knots))
 
 
 def operator_matrix(w: Sized, d: int, n: int, is_diagonal: bool) -> Cost:
@@ -147,7 +147,7 @@ def power(w: Sized, support: Collection[Shape], exponent: int, n: int | None, jo
     terms, la = counts.in_box(size - sum(mu), rows, columns), _typical(size - sum(mu), rows)
     each, bulk = recurrences.product(w, la, mu, n), bulk_of(w, size / 2, la)
     sums = arithmetic(w, bulk, terms * exponent * counts.corners(la), terms)
-    return each.times(terms / 20).plus(sums, results(bulk, terms))
+    return each.times(terms / 8).plus(sums, results(bulk, terms))
 
 
 def polynomial(w: Sized, support: Collection[Shape], n: int) -> Cost:
@@ -155,10 +155,10 @@ def polynomial(w: Sized, support: Collection[Shape], n: int) -> Cost:
     mu = _largest([la for la in support if len(la) <= n])
     size, columns = sum(mu), shapes.width(mu)
     terms = capped(min(comb(size + n, min(size, n, 64)), (columns + 1) ** min(n, 128)))
-    bulk = bulk_of(w, size / 2, (*mu, *[1] * min(n - len(mu), size)))
+    bulk = bulk_of(w, size * 0.8, (*mu, *[1] * min(n - len(mu), size)))
     shifts = arithmetic(w, bulk, terms * min(n, size + 1), terms / 2)
     keys = Cost(terms * n * (1 + n / 100), terms * n * 8)
-    return shifts.plus(keys, results(bulk, terms), polynomial_ring(n))
+    return shifts.plus(keys, results(bulk, 2 * terms), polynomial_ring(n))
 
 
 def polynomial_expansion(w: Sized, support: Collection[Shape], n: int) -> Cost:
@@ -179,7 +179,7 @@ def explicit_form(n: int) -> Cost:
 def knot_list(d: int, n: int | None) -> Cost:
     """Sage partitions."""
     knots = counts.in_box(d, n)
-    return walking(knots * 10, (), knots * 3)
+    return walking(knots * 15, (), knots * 3)
 
 
 def partition_list(size: int, n: int | None) -> Cost:

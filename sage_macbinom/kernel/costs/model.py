@@ -59,10 +59,10 @@ def spread(la: Shape) -> tuple[float, float]:
     return columns / size + 0.5, rows / size + 0.5 * (len(la) > 1)
 
 
-def bulk_of(w: Sized, factors: float, la: Shape) -> Bulk:
-    """The size of a sum of products of so many brackets from ``la``."""
+def bulk_of(w: Sized, factors: float, la: Shape, leg: float = 0) -> Bulk:
+    """The size of a sum of products of so many brackets from ``la``, with legs at least so long."""
     a, b = spread(la)
-    terms, bits, degree = w.bulk(factors, factors * a, factors * b)
+    terms, bits, degree = w.bulk(factors, factors * a, factors * max(b, leg))
     # A thin hook fills little of its box.
     cells = w.bulk(1, sum(la), 0).terms + w.bulk(1, 0, sum(la)).terms
     return Bulk(min(terms, cells ** min(max(factors, 1), 4)), bits, degree)

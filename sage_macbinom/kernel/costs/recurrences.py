@@ -25,6 +25,7 @@ __all__ = [
     "ordinary_by_strips",
     "ordinary_from_elementary",
     "product",
+    "star_in_monomials",
     "structure_constant",
     "symmetric_terms",
     "to_generators",
@@ -45,10 +46,10 @@ def _pairs(w: Sized, la: Shape, mu: Shape, top: Shape, count: float, terms: floa
     """The recurrence for products on so many shapes from ``la`` up, and its seeds."""
     size, corners = sum(mu), counts.corners(la, sum(mu))
     pairs = count * min(2.0 ** min(size, 99), 1 + count ** (0.85 if corners > 1 else 1) / 3)
-    bulk, near = bulk_of(w, size, top), min(corners, size)
-    cost = arithmetic(w, bulk, pairs * (near + 1), pairs / 4).plus(
-        arithmetic(w, w.bulk(1, 1, 1), count * singles.per_binomial(la), count * corners),
-        walking(count * corners * 6, la, count * corners),
+    bulk, near = bulk_of(w, size, top, 1), min(corners, size)
+    cost = arithmetic(w, bulk, pairs * (near + 1), pairs / 2).plus(
+        arithmetic(w, w.bulk(1, 1, 1), count * (near * 4 * corners + len(la)), count * near),
+        walking(count * near * 6, la, count * near),
         results(bulk_of(w, min(size, corners + size / 4), top), terms / 4),
     )
     if counts.interval((), la) < 4 * count:
@@ -87,10 +88,17 @@ def symmetric_terms(w: Sized, mu: Shape, n: int) -> Cost:
 def ordinary_by_strips(w: Sized, la: Shape) -> Cost:
     """The rows of all the shapes inside ``la``."""
     terms, inside = counts.dominated(la), counts.interval((), la)
-    strips, bulk = counts.strip_pairs((), la, len(la) + 1), bulk_of(w, sum(la) - len(la), la)
+    strips, bulk = counts.strip_pairs((), la, len(la) + 1), bulk_of(w, sum(la) - len(la), la, 1)
     sums = arithmetic(w, bulk, inside * terms / 4 + terms, inside * terms / 30 + terms)
     weights = arithmetic(w, w.bulk(1, 1, 1), strips * (2 + shapes.width(la)), strips / 2)
     return sums.plus(weights, walking(strips, la, strips / 2), results(bulk, terms))
+
+
+def star_in_monomials(w: Sized, la: Shape) -> Cost:
+    """The same rows, and a sum of them."""
+    terms, bulk = counts.lower_set(la), bulk_of(w, sum(la) - len(la), la, 1)
+    sums = arithmetic(w, bulk, counts.interval((), la) * terms / 10, terms)
+    return ordinary_by_strips(w, la).plus(sums, results(bulk, terms))
 
 
 def ordinary_by_operator(w: Sized, la: Shape) -> Cost:
@@ -106,7 +114,7 @@ def to_generators(w: Sized, la: Shape, box: Shape, n: int | None) -> Cost:
     """``P*[la]`` in products of rows or of columns, whose shapes stay in a box."""
     rows, columns = box
     terms = counts.in_box(sum(la), rows if n is None else min(rows, n), columns) / 4
-    return arithmetic(w, bulk_of(w, sum(la) / 2, la), terms**2 * 5, terms**2 / 4)
+    return arithmetic(w, bulk_of(w, sum(la) / 2, la, 1), terms**2 * 40, terms**2 * 2)
 
 
 def triangle(w: Sized, la: Shape, n: int | None) -> Cost:
@@ -126,7 +134,7 @@ def _chain(w: Sized, rho: Shape, n: int | None, terms: float) -> Cost:
     bulk = bulk_of(w, size / 2, top)
     if n is not None and n > len(top):
         bulk = max(bulk, w.bulk(size, 0, size * n / 2))
-    series = rho[0] ** 2 * (rho[0] / 4 + (n or 1).bit_length())
+    series = rho[0] ** 2 * (rho[0] / 25 + (n or 1).bit_length() / 2)
     operations = terms * (strips if len(rho) > 1 else 1) * (1 + last / 2) + series
     return arithmetic(w, bulk, operations, terms).plus(results(bulk, terms))
 

@@ -28,7 +28,7 @@ __all__ = [
 def _closed_form(w: Sized, cells: int, bulk: Bulk) -> Cost:
     """A product of so many brackets, and its element, which Sage multiplies out."""
     element = results(bulk)
-    steps = cells + element.steps * (cells / 2 if bulk.terms > 1 else 1)
+    steps = cells + element.steps * (min(cells / 2, 20) if bulk.terms > 1 else 1)
     return arithmetic(w, bulk, 2).plus(Cost(steps, element.room, cells))
 
 

@@ -90,9 +90,15 @@ def _series(w: Weights, kept: _Runs, empty: int, k: int) -> Value:
     return _convolved(w, partial(_series, w, kept[:cut], empty), lower, most, k)
 
 
+@memoised
+def _runs_of(w: Weights, la: Shape) -> _Runs:
+    """The runs of all rows."""
+    return _runs(enumerate(la))
+
+
 def elementary_at(w: Weights, la: Shape, k: int) -> Value:
     """The stable ``e[k]`` at the knot of ``la``."""
-    return _series(w, _runs(enumerate(la)), len(la), k)
+    return _series(w, _runs_of(w, la), len(la), k)
 
 
 @memoised

@@ -38,7 +38,7 @@ from .weights import Weights, energies
 
 @indexed
 def _nodes(w: Weights, la: Shape) -> walks.Node:
-    """The one node of each shape. It gets its edges when a sweep first visits it."""
+    """The one node of each shape. It gets an edge when a sweep first needs it."""
     return walks.Node(la)
 
 
@@ -63,14 +63,10 @@ def _solve(w: Weights, mu: Shape, order: list[Shape]) -> Row:
     """The coefficients of ``P*[la] * P*[mu]`` on ``order``: the shapes from ``la`` up, by size."""
     field, table, energy = w.arithmetic, _nodes(w), energies(w)
     values = values_on(w, mu, [nu for nu in order if shapes.contains(nu, mu)])
-    # The weight of an edge down is -pi, which is Macdonald's psi' over -H(1).
-    unit = [field.divide(-field.one, normalization(w, (1,)))] if len(order) > 1 else []
     nodes = [table[nu] for nu in order]
-    for node in nodes[1:]:
-        if not node.downs:
-            edges = corners.edges(field, w.brackets, node.shape, corners.vertical_brackets, unit)
-            node.weights = [weight for _, weight in edges]
-            node.downs = [table[kappa] for kappa, _ in edges]
+    if len(order) > 1:  # The weight of an edge down is -pi, which is Macdonald's psi' over -H(1).
+        unit = field.divide(-field.one, normalization(w, (1,)))
+        corners.link(field, w.brackets, unit, nodes, table)
     for node in nodes:
         node.energy = energy[node.shape]
     lines, new_line = _constants(w, mu), field.new_line or partial(walks.Line, field)

@@ -41,7 +41,7 @@ Edges = list[tuple[Shape, Value]]
 @indexed
 def omegas(w: Weights, la: Shape) -> Edges:
     """Each shape one cell below ``la``, with its ``omega``."""
-    return corners.edges(w.arithmetic, w.brackets, la, corners.omega_brackets, [])
+    return corners.omegas(w.arithmetic, w.brackets, la)
 
 
 def extend(
@@ -69,13 +69,14 @@ def unknown(w: Weights, mu: Shape, targets: list[Shape], most: float) -> list[Sh
     """What (5.2) has to find on its way to ``targets``, by size, unless that is over ``most``."""
     column = known_column(w, mu)
     needed = {la for la in targets if la not in column}
-    layer = set(needed)
-    while layer:
-        lower = {nu for la in layer for nu, _ in shapes.below(la)} - needed
-        layer = {nu for nu in lower if nu not in column and shapes.contains(nu, mu)}
-        needed |= layer
+    waiting = list(needed)
+    while waiting:
         if len(needed) > most:
             return None
+        for nu, (i, j) in shapes.below(waiting.pop()):
+            if (i >= len(mu) or j >= mu[i]) and nu not in needed and nu not in column:
+                needed.add(nu)
+                waiting.append(nu)
     return sorted(needed, key=sum)
 
 
