@@ -1,6 +1,7 @@
 """Size, interrupts and memory."""
 
 import gc
+import os
 import subprocess
 import sys
 import weakref
@@ -45,6 +46,12 @@ def test_deep_recurrences():
 
 HOPELESS = """
 M.binomial_matrix(200)
+M.binomial_matrix(9000, 1)
+InterpolationMacdonald(q=M.q ** 10**9).binomial([3, 1], [2])
+InterpolationMacdonald(q=M.q ** 10**5).binomial_matrix(10)
+InterpolationMacdonald(q=(1 + M.q) ** 1000).binomial_matrix(12)
+InterpolationMacdonald(q=2 ** 10**6, t=3).binomial_matrix(14)
+M.Pstar()[2, 1] ** 30
 M.binomial([10**9], [5])
 M.binomial([10**5], [50000])
 M.binomial([100] * 100, [50] * 50)
@@ -108,6 +115,36 @@ def test_limits_can_be_changed(M):
     assert M.binomial_matrix(3).nrows() == 7
     with pytest.raises(ValueError, match="positive"):
         limits.size = 0
+
+
+def test_an_estimate_is_compared_with_the_limit_on_memory(M):
+    limits.memory = 10**9
+    with pytest.raises(LimitError, match=r"would need about .* GB.*limits.memory"):
+        M.binomial_matrix(20)
+
+
+def test_a_call_that_outgrows_the_memory_stops_and_leaves_the_caches_sound():
+    code = """
+from sage_macbinom import *
+from sage_macbinom import _memory
+M = InterpolationMacdonald()
+B = M.Pstar()
+kept = B[2, 1] * B[2]
+limits.memory = _memory.resident() + 15 * 10**6
+try:
+    B[4, 3, 1] * B[3, 2, 1, 1]
+except LimitError as error:
+    print(str(error).split()[:4], _memory.resident() < limits.memory + 50 * 10**6)
+limits.reset()
+resumed = B[4, 3, 1] * B[3, 2, 1, 1]
+clear_caches()
+print(resumed == B[4, 3, 1] * B[3, 2, 1, 1], kept == B[2, 1] * B[2])
+"""
+    assert python(code) == "['this', 'process', 'has', 'reached'] True\nTrue True"
+
+
+def test_the_default_limit_on_memory_lies_below_that_of_the_machine():
+    assert 10**8 < limits.memory < os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
 
 
 @pytest.mark.parametrize("delay", [0.003, 0.011, 0.03, 0.1])

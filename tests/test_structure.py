@@ -2,7 +2,10 @@
 
 import ast
 import re
+from importlib import import_module
 from pathlib import Path
+
+import pytest
 
 import sage_macbinom
 
@@ -12,6 +15,24 @@ MANUAL = ROOT / "doc/source"
 LAYERS = "_environment _memory aliases errors guard caches coefficients kernel inputs rings engine"
 LAYERS += " display tables knots bases finite families"
 LAYERS = [*LAYERS.split(), "pictures", "prompt", "__main__", "__init__"]
+RELEASED = {
+    "bases.shifted": "ShiftedBasis ShiftedElement",
+    "bases.stable": "StableElement StableBasis",
+    "coefficients.caches": "cache_info clear_caches",
+    "display.factorization": "FactoredCoefficient",
+    "display.formulas": "Formula factored",
+    "errors": "PoleError LimitError",
+    "families.family": "Family",
+    "families.jack": "ShiftedJack ShiftedSchur jack_binomial",
+    "families.macdonald": "InterpolationMacdonald qt_binomial",
+    "finite.algebra": "ShiftedAlgebra",
+    "finite.bases": "FiniteElement FiniteBasis",
+    "finite.macdonald": "MacdonaldAlgebra",
+    "finite.operators": "DifferenceOperator OperatorAlgebra",
+    "guard": "Limits check_size check_work",
+    "knots": "Knot Knots",
+    "pictures": "diagram box corners interval heat_map",
+}
 
 
 def test_imports_point_one_way():
@@ -21,6 +42,45 @@ def test_imports_point_one_way():
             if isinstance(node, ast.ImportFrom) and node.level == len(parts):
                 for name in [node.module] if node.module else [x.name for x in node.names]:
                     assert LAYERS.index(name.split(".")[0]) < LAYERS.index(parts[0]), path
+
+
+def imports():
+    for path in PACKAGE.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text())):
+            if isinstance(node, ast.ImportFrom):
+                yield path.relative_to(PACKAGE), node.module or "", [x.name for x in node.names]
+
+
+def test_no_module_imports_a_private_name_of_another():
+    modules = {"_environment", "_memory", "_corners", "_walks", "__version__"}
+    for path, source, names in imports():
+        if not source.startswith("sage."):
+            assert not {name for name in names if name[0] == "_"} - modules, path
+
+
+def test_the_kernel_imports_no_sage():
+    for path, source, _ in imports():
+        assert path.parts[0] != "kernel" or source.split(".")[0] != "sage", path
+
+
+def test_only_the_arithmetic_knows_how_a_value_is_stored():
+    inner = r"\.(poly|mark|powers|to_flint|from_flint|unpacked)\b|\bFactored\b|(field|arithmetic)\.table\b"
+    for path in PACKAGE.rglob("*.py"):
+        if path.parent.name != "arithmetic":
+            code = ast.parse(path.read_text())
+            found = (x for x in ast.walk(code) if isinstance(x, (ast.Attribute, ast.Name)))
+            assert not any(re.search(inner, ast.unparse(x)) for x in found), path
+
+
+def test_the_tests_mirror_the_package():
+    for path in (ROOT / "tests").rglob("test_*.py"):
+        assert (PACKAGE / path.parent.relative_to(ROOT / "tests")).is_dir(), path
+
+
+@pytest.mark.parametrize("module, names", RELEASED.items())
+def test_what_release_0_1_listed_is_still_there(module, names):
+    found = import_module(f"sage_macbinom.{module}")
+    assert all(hasattr(found, name) for name in names.split())
 
 
 def public(node):

@@ -169,4 +169,4 @@ def test_a_product_with_a_small_factor_costs_what_its_answer_does(la, mu):
     answer = products.product(
         Macdonald(field, field.rational(16807), field.rational(48271)), la, mu, None
     )
-    assert field.count < len(answer) * 500
+    assert field.count < 20 * sum(len(nu) + 20 for nu in answer)
