@@ -65,7 +65,7 @@ setup(
     ext_modules=[] if CORE == "python" else compiled_core(),
     options={"build_ext": {"parallel": True}},
     python_requires=">=3.11",
-    install_requires=["python-flint>=0.9", "tqdm>=4.60"],
+    install_requires=["python-flint>=0.9", "tqdm>=4.60", "cloudpickle>=2.2"],
     extras_require={
         # Singular brings passagemath's modules and FLINT, and Schur products need lrcalc.
         "passagemath": [
@@ -74,7 +74,7 @@ setup(
         ],
         "passagemath-plot": [f"passagemath-plot{PASSAGEMATH}"],
         "dask": ["distributed"],
-        "test": ["pytest", "pytest-xdist", "hypothesis"],
+        "test": ["pytest", "pytest-xdist", "hypothesis", "sympy"],
         "bench": ["symfn>=0.9,<0.10"],
         "doc": ["sphinx", "furo"],
         "dist": ["build"],

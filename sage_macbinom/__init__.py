@@ -21,9 +21,10 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from .caches import cache_info, clear_caches
     from .display.formulas import factored
-    from .errors import LimitError, PoleError
+    from .errors import LimitError, PoleError, TableError
     from .families.jack import ShiftedJack, ShiftedSchur, jack_binomial
     from .families.macdonald import InterpolationMacdonald, qt_binomial
+    from .families.stored import open_table
     from .guard import limits
 
 __version__ = "0.1.0"
@@ -34,11 +35,13 @@ __all__ = [
     "PoleError",
     "ShiftedJack",
     "ShiftedSchur",
+    "TableError",
     "cache_info",
     "clear_caches",
     "factored",
     "jack_binomial",
     "limits",
+    "open_table",
     "qt_binomial",
 ]
 
@@ -49,11 +52,13 @@ _HOMES = {
     "PoleError": "errors",
     "ShiftedJack": "families.jack",
     "ShiftedSchur": "families.jack",
+    "TableError": "errors",
     "cache_info": "caches",
     "clear_caches": "caches",
     "factored": "display.formulas",
     "jack_binomial": "families.jack",
     "limits": "guard",
+    "open_table": "families.stored",
     "qt_binomial": "families.macdonald",
 }
 

@@ -73,7 +73,7 @@ class Engine:
         self.base = base
         self.kind = kind
         self.parameters = parameters
-        self._direct = not needs_generic(base)
+        self.is_direct = not needs_generic(base)
         HOLDERS.add(self)
 
     @cached_property
@@ -112,7 +112,7 @@ class Engine:
 
     def directly(self, function: Callable[..., Any], *arguments: Any) -> Any:
         """The result at the parameters themselves, or None if that way is closed."""
-        if self._direct:
+        if self.is_direct:
             try:
                 with without_collections():
                     return function(self.weights, *arguments)

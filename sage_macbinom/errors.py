@@ -1,4 +1,4 @@
-"""The two errors of our own. Bad input raises a plain ``TypeError`` or ``ValueError``."""
+"""The errors of our own. Bad input raises a plain ``TypeError`` or ``ValueError``."""
 
 
 class PoleError(ZeroDivisionError, ValueError):
@@ -32,4 +32,21 @@ class LimitError(ValueError):
         ....:     print(error)
         this binomial matrix would take 10^... steps or more, above the limit of 1e+09; raise
         sage_macbinom.limits.work to go on
+    """
+
+
+class TableError(ValueError):
+    r"""
+    A file is no table, is damaged, has a later format, or holds another table than is asked for.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import ShiftedJack, ShiftedSchur, TableError
+        sage: path = tmp_filename(); _ = ShiftedSchur().table('binomial', 2, path=path)
+        sage: try:
+        ....:     ShiftedJack(alpha=2).table('binomial', 2, path=path)
+        ....: except TableError as error:
+        ....:     print(error)
+        /... belongs to another family: Shifted Schur polynomials over Rational Field, and not
+        Shifted Jack polynomials with theta=1/2 over Rational Field
     """

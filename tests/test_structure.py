@@ -2,6 +2,7 @@
 
 import ast
 import re
+from collections import Counter
 from importlib import import_module
 from pathlib import Path
 
@@ -64,12 +65,20 @@ def test_the_kernel_imports_no_sage():
 
 
 def test_only_the_arithmetic_knows_how_a_value_is_stored():
-    inner = r"\.(poly|mark|powers|to_flint|from_flint|unpacked)\b|\bFactored\b|(field|arithmetic)\.table\b"
+    inner = r"\.(poly|mark|powers|to_flint|from_flint|unpacked)\b|\bFactored\b"
+    inner += r"|(field|arithmetic)\.table\b"
     for path in PACKAGE.rglob("*.py"):
         if path.parent.name != "arithmetic":
             code = ast.parse(path.read_text())
             found = (x for x in ast.walk(code) if isinstance(x, (ast.Attribute, ast.Name)))
             assert not any(re.search(inner, ast.unparse(x)) for x in found), path
+
+
+def test_each_memo_table_has_its_own_name():
+    names = Counter()
+    for path in PACKAGE.rglob("*.py"):
+        names.update(re.findall(r"^@(?:memoised|indexed)\ndef (\w+)", path.read_text(), re.M))
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_the_tests_mirror_the_package():

@@ -1,5 +1,5 @@
 r"""
-Internal: what makes a display behave as the value that it shows.
+What makes a display behave as the value that it shows.
 
 EXAMPLES::
 
@@ -16,11 +16,16 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
+from sage.misc.latex import latex
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.rings.rational_field import QQ
+from sage.structure.element import Matrix
 
 from ..aliases import Ring, Scalar
+from ..inputs.choices import as_choice
 from ..inputs.conversion import convert
 from ..inputs.scalars import plain
+from . import syntax
 
 
 def _forward(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -44,6 +49,35 @@ class View:
 
     def _repr_latex_(self: Any) -> str:
         return rf"$\displaystyle {self._latex_()}$"
+
+    def text(self, system: str = "sage") -> str:
+        r"""
+        Return the value, factored, as text to paste into another system.
+
+        ``system`` is ``'sage'``, ``'sympy'``, ``'mathematica'``, ``'maple'`` or ``'latex'``.
+        A table exports its entries as the same text.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack, qt_binomial
+            sage: qt_binomial([3, 1], [3], factored=True).text()
+            '(1 - q**2*t**2)/(t*(1 - q**2*t))'
+            sage: (ShiftedJack().Pstar()[1]^2).factored().text('maple')
+            'Pstar[1] + 2/(1 + theta)*Pstar[1, 1] + Pstar[2]'
+        """
+        system = as_choice(system, "system", syntax.SYSTEMS)
+        if system == "latex":
+            return str(latex(self))
+        x = self._viewed()
+        if isinstance(x, IndexedFreeModuleElement):
+            return syntax.of_element(x, system)
+        return (syntax.of_matrix if isinstance(x, Matrix) else syntax.of_scalar)(x, system)
+
+    def _mathematica_init_(self) -> str:
+        return self.text("mathematica")
+
+    def _maple_init_(self) -> str:
+        return self.text("maple")
 
     def __getattr__(self, name: str) -> Any:
         if not name.startswith("_"):

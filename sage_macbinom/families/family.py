@@ -34,9 +34,10 @@ from ..tables.entries import binomial_entries, product_entries
 from ..tables.matrices import knot_matrix
 from . import conventions, newton
 from .parametrised import Parametrised
+from .tables import Tabulated
 
 
-class Family(Parametrised):
+class Family(Parametrised, Tabulated):
     r"""
     Interpolation polynomials with fixed parameters, over a fixed field.
 

@@ -39,5 +39,9 @@ cpdef sweep(list order, dict lines, dict seeds, new_line, skew_sums)
 cpdef extend(field, dict row, list order, list divisors, edges)
 
 
+@cython.locals(found=dict, arriving=list)
+cpdef reversed_edges(list keys, edges)
+
+
 @cython.locals(found=dict, pairs=list)
 cpdef combination(field, scaled)

@@ -86,6 +86,11 @@ def descending(la: Shape) -> tuple[int, ...]:
     return (-sum(la), *map(neg, la))
 
 
+def sage_order(la: Shape) -> tuple[int, ...]:
+    """A key that sorts shapes as ``knots`` lists them."""
+    return (sum(la), *map(neg, la))
+
+
 def cells(la: Shape, mu: Shape = ()) -> list[Cell]:
     """The cells of ``la / mu``."""
     rows = enumerate(zip_longest(la, mu, fillvalue=0))

@@ -60,6 +60,18 @@ def extend(
     return row
 
 
+def reversed_edges(
+    keys: list[Any], edges: Mapping[Any, list[tuple[Any, Value]]]
+) -> dict[Any, list[tuple[Any, Value]]]:
+    """The edges of some keys, which lead only to each other, turned around."""
+    found: dict[Any, list[tuple[Any, Value]]] = {key: [] for key in keys}
+    for key in keys:
+        for other, weight in edges[key]:
+            arriving = found[other]
+            arriving.append((key, weight))
+    return found
+
+
 def combination(field: Arithmetic, scaled: Iterable[tuple[Value, Row]]) -> Row:
     """The sum of ``scale * row``, with each entry added up in one go."""
     found: dict[Any, Value] = {}

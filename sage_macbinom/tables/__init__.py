@@ -1,1 +1,1 @@
-"""Internal: large tables, in blocks. Workers import ``blocks``, which needs no Sage."""
+"""Large tables: their kinds, blocks, executors, files and exports. Workers need no Sage."""

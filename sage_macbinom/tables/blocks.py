@@ -1,43 +1,91 @@
 r"""
-One block of a large table, computed anywhere. The job and the answer are plain data.
+One block of rows, computed anywhere. The job and the answer are plain data.
 
-A job is ``(kind, field, parameters, function, arguments, limits)``. The kind is the
-place of a class of weights, and the limits are those on work and memory. The field is
-``('factored', variables)``, ``('rational',)``, ``('modular', p)``, or ``None`` when only the
-generic answer is wanted. A worker needs python-flint and this package, but no Sage.
+A worker needs python-flint and this package, but no Sage.
 
 EXAMPLES::
 
-    sage: from sage_macbinom.tables.blocks import limits, run
-    sage: block = (1r,), 2r, None, False
-    sage: kind, bounds = 'sage_macbinom.kernel.symmetric.jack:Jack', (limits.work, limits.memory)
-    sage: run((kind, ('modular', 7r), {0r: 1r}, 'binomial_column', block, bounds))
-    (True, {(1,): 1, (1, 1): 2, (2,): 2})
+    sage: from sage_macbinom.tables.blocks import Job, run
+    sage: setting = 'sage_macbinom.kernel.symmetric.jack:Jack', ('modular', 7r), ((1r,),), True
+    sage: job = Job(setting, 'binomial', None, [((2r, 1r),)], {}, '')
+    sage: [count for count, data in run(tuple(job))]
+    [5]
 """
 
 from __future__ import annotations
 
+import os
 import threading
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from functools import lru_cache
 from math import log2
 from pkgutil import resolve_name
-from typing import Any
+from typing import Any, NamedTuple
 
-from flint import fmpq, fmpz_mod_ctx, nmod
+from flint import fmpq, fmpz_mod_ctx, fmpz_mod_poly_ctx, fq_default_ctx, nmod
 
-from ..guard import limits
-from ..kernel.arithmetic import Arithmetic
+from .._memory import without_collections
+from ..guard import Limits, limits
+from ..kernel.arithmetic import Arithmetic, Value
 from ..kernel.arithmetic.cores import prime_field, rational_functions
-from ..kernel.arithmetic.encoding import decode, encode
+from ..kernel.arithmetic.encoding import Decoder, Encoder, lists, pack
+from ..kernel.arithmetic.factored import FactoredArithmetic
 from ..kernel.arithmetic.field import Scale
 from ..kernel.arithmetic.sizes import Height
-from ..kernel.symmetric.binomials import binomial_column
-from ..kernel.symmetric.products import product_block
+from ..kernel.arithmetic.substitution import Substitution, VanishingFactorError
+from ..kernel.rows import Row
 from ..kernel.symmetric.weights import Weights
+from .kinds import KINDS, Head, Kind
+from .records import Encode, Record, record
 
-_FUNCTIONS: dict[str, Any] = {f.__name__: f for f in (binomial_column, product_block)}
 
-# Each thread keeps the weights of its last job, so that its blocks share their memo tables.
-_LOCAL = threading.local()
+class Job(NamedTuple):
+    """It travels as a plain tuple."""
+
+    # The place of a class of weights; the field; the parameters; whether they may be used directly.
+    # A field is ('factored', variables), ('rational',), ('modular', p) or ('finite', p, *modulus).
+    setting: tuple[str, tuple[Any, ...], Any, bool]
+    kind: str
+    n: int | None
+    heads: list[Head]
+    limits: dict[str, float]  # those that the user has changed
+    token: str  # Dask would give a repeated call the futures of the first, even cancelled ones
+
+
+class Workshop:
+    """Computes rows at some parameters: directly, or else by way of generic ones."""
+
+    def __init__(self, w: Weights, is_direct: bool) -> None:
+        self.w, self._is_direct = w, is_direct
+        self._generic: tuple[Weights, Substitution] | None = None
+
+    def _row(self, kind: Kind, n: int | None, head: Head) -> Row | None:
+        if self._is_direct:
+            try:
+                return kind.row(self.w, n, *head)
+            except ZeroDivisionError:
+                pass
+        if self._generic is None:
+            generic: Any = type(self.w).generic(0)
+            w = self.w
+            self._generic = (
+                generic,
+                Substitution(generic.arithmetic, w.arithmetic, w.parameters, w.names),
+            )
+        generic, substitute = self._generic
+        try:
+            return {key: substitute(x) for key, x in kind.row(generic, n, *head).items()}
+        except VanishingFactorError:
+            return None
+
+    def rows(self, kind: Kind, n: int | None, heads: Iterable[Head]) -> Iterator[Row | None]:
+        """The row of each head, or None for one that has a pole."""
+        for head in heads:
+            yield self._row(kind, n, head)
+        for w in [self.w, *(self._generic or ())[:1]]:
+            for name in kind.transient:
+                w.tables.pop(name, None)
 
 
 def height_of_fraction(x: fmpq) -> Height:
@@ -45,47 +93,72 @@ def height_of_fraction(x: fmpq) -> Height:
     return Height(bits=log2(max(abs(int(x.p)), 1) * int(x.q)))
 
 
-def _new_weights(kind: type[Weights], field: Any, parameters: Any) -> Weights:
-    """The weights that a job describes."""
-    if field is None:
-        return kind.generic(0)
+def _numbers(name: str, *order: int) -> tuple[Arithmetic, Callable[..., Value], Callable[..., Any]]:
+    """A field of numbers, the map from integers to an element, and the map back."""
+    if name == "rational":
+        return Arithmetic(fmpq(1), Scale(height=height_of_fraction)), fmpq, lambda x: (x.p, x.q)
+    p, *modulus = order
+    if name == "finite":
+        ring: Any = fq_default_ctx(modulus=fmpz_mod_poly_ctx(p)([*modulus]))
+        field = Arithmetic(ring.one(), Scale(grows=False))
+        return field, lambda *digits: ring(list(digits)), lambda x: x.to_list()
+    one = nmod(1, p) if p < 2**63 else fmpz_mod_ctx(p)(1)
+    field = prime_field(p) or Arithmetic(one, Scale(grows=False))
+    return field, field.rational, lambda x: (x,)
+
+
+@lru_cache(maxsize=1)  # so that the blocks of one table share their memo tables
+def _workshop(
+    kind: str, field: tuple[Any, ...], data: Any, direct: bool
+) -> tuple[Workshop, Encode]:
+    """The weights of a setting, and the way to write their values."""
+    weights: type[Weights] = resolve_name(kind)
     if field[0] == "factored":
-        factored = rational_functions(field[1])
-        return kind(factored, *decode(factored, parameters).values())
-    if field[0] == "rational":
-        return kind(
-            Arithmetic(fmpq(1), Scale(height=height_of_fraction)), *(fmpq(*x) for x in parameters.values())
-        )
-    p = field[1]
-    ring: Any = (lambda x: nmod(x, p)) if p < 2**63 else fmpz_mod_ctx(p)
-    residues = prime_field(p) or Arithmetic(ring(1), Scale(grows=False))
-    return kind(residues, *map(residues.rational, parameters.values()))
+        factored: FactoredArithmetic = rational_functions(field[1])
+        zeros, found = data[0], Decoder(factored)(lists(data[1]))
+        values = map(found.value, range(len(found)))
+        w = weights(factored, *(factored.zero if zero else next(values) for zero in zeros))
+        return Workshop(w, direct), Encoder(factored)
+    arithmetic, element, digits = _numbers(*field)
+    w = weights(arithmetic, *(element(*x) for x in data))
+    return Workshop(w, direct), lambda row: b"".join(pack([*map(int, digits(x))]) for x in row)
 
 
-def _weights(slot: str, kind: str, field: Any, parameters: Any) -> Weights:
-    """The same, kept while the jobs of this thread stay alike."""
-    description = (kind, field, parameters)
-    if getattr(_LOCAL, slot, (None,))[0] != description:
-        setattr(_LOCAL, slot, (description, _new_weights(resolve_name(kind), field, parameters)))
-    weights: Weights = getattr(_LOCAL, slot)[1]
-    return weights
+def changed_limits() -> dict[str, float]:
+    """The limits that the user has set. For the others, a worker has its own defaults."""
+    defaults, names = Limits(), Limits.__slots__
+    return {k: getattr(limits, k) for k in names if getattr(limits, k) != getattr(defaults, k)}
 
 
-def run(job: tuple[Any, ...]) -> tuple[bool, Any]:
-    """Whether the block could be done at the parameters themselves, and the encoded row."""
-    kind, field, parameters, name, arguments, (limits.work, limits.memory) = job
-    w: Any
-    if field is not None:
-        w = _weights("direct", kind, field, parameters)
-        try:
-            row = _FUNCTIONS[name](w, *arguments)
-        except ZeroDivisionError:
-            pass
-        else:
-            if field[0] == "factored":
-                return True, encode(w.arithmetic, row)
-            if field[0] == "rational":
-                return True, {key: (int(x.p), int(x.q)) for key, x in row.items()}
-            return True, {key: int(x) for key, x in row.items()}
-    w = _weights("generic", kind, None, None)
-    return False, encode(w.arithmetic, _FUNCTIONS[name](w, *arguments))
+@contextmanager
+def _limited(changes: dict[str, float]) -> Iterator[None]:
+    """Take on the limits of the caller for one job."""
+    before = {
+        name: getattr(limits, name) for name, x in changes.items() if getattr(limits, name) != x
+    }
+    try:
+        for name in before:
+            setattr(limits, name, changes[name])
+        yield
+    finally:
+        for name, x in before.items():
+            setattr(limits, name, x)
+
+
+# Threads take turns: they gain nothing under Python's lock, and each would repeat the memo tables.
+_turn = threading.Lock()
+os.register_at_fork(after_in_child=lambda: globals().update(_turn=threading.Lock()))
+
+
+def one_at_a_time() -> threading.Lock:
+    """What a job holds while it runs."""
+    return _turn
+
+
+def run(plain: tuple[Any, ...]) -> list[Record | None]:
+    """The record of each row of a job, or None for one that has a pole."""
+    job = Job(*plain)
+    with _turn, without_collections(), _limited(job.limits):
+        workshop, encode = _workshop(*job.setting)
+        rows = workshop.rows(KINDS[job.kind], job.n, job.heads)
+        return [None if row is None else record(row, encode) for row in rows]

@@ -1,5 +1,5 @@
 r"""
-The entries of the binomial matrix and of the multiplication table, put together from blocks.
+Whole tables as Sage elements: the entries of the binomial matrix and of the multiplication table.
 
 EXAMPLES::
 
@@ -13,17 +13,57 @@ EXAMPLES::
 from __future__ import annotations
 
 from concurrent.futures import Executor
-from typing import Any
+from functools import cache
 
+from .._memory import without_collections
+from ..aliases import Scalar
 from ..engine import Engine
-from ..inputs.choices import check_schedule
-from ..kernel import costs, shapes
+from ..kernel import shapes
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
-from ..kernel.symmetric.binomials import binomial_column
-from ..kernel.symmetric.products import product_block
-from ..rings.mirror import mirror_of
-from .executors import compute
+from ..rings.mirror import Mirror, mirror_of
+from .codecs import codec_of
+from .kinds import KINDS, Head
+from .records import Record
+from .schedule import Schedule
+
+Rows = dict[Head, dict[Shape, Scalar]]
+
+
+def _rows(engine: Engine, schedule: Schedule, heads: list[Head], is_remote: bool) -> Rows:
+    """The nonzero elements of each row. Blocks arrive in any order, and the result keeps one."""
+    found: Rows = {head: {} for head in heads}
+    if not is_remote:
+        schedule.rows(
+            heads, lambda rows: found.update({k: engine.lower(x) for k, x in rows.items()})
+        )
+        return found
+    codec = codec_of(engine)
+
+    @without_collections()
+    def take(records: dict[Head, Record]) -> None:
+        for head, (_, data) in records.items():
+            keys, element = codec.opened(data)
+            found[head] = {key: c for k, key in enumerate(keys) if (c := element(k))}
+
+    schedule.records(codec, heads, take)
+    return found
+
+
+def _mirrored(schedule: Schedule, heads: list[Head], mirror: Mirror) -> Rows:
+    """The same, where duality (2.12) gives each entry of the conjugate shapes."""
+    found: Rows = {head: {} for head in heads}
+    conjugate = cache(shapes.conjugate)
+
+    def take(rows: dict[Head, Row]) -> None:
+        for (la,), row in rows.items():
+            own, other = found[la,], found[conjugate(la),]
+            for mu, x in row.items():
+                if mu not in own:
+                    own[mu], other[conjugate(mu)] = mirror(x)
+
+    schedule.rows([(la,) for (la,) in heads if la >= conjugate(la)], take)
+    return found
 
 
 def binomial_entries(
@@ -33,44 +73,25 @@ def binomial_entries(
     inverse: bool,
     executor: Executor | None,
     progress: bool | None,
-) -> dict[tuple[Shape, Shape], Any]:
-    """The nonzero entries of the binomial matrix. Where it can, duality (2.12) gives half."""
-    check_schedule(executor, progress)
-    costs.binomial_matrix(engine.weights, d, n).check("this binomial matrix")
-    conjugates = {la: shapes.conjugate(la) for la in shapes.knots(d, n)}
-    mirror = mirror_of(engine.bridge, engine.parameters) if n is None or n >= d else None
-    entries: dict[tuple[Shape, Shape], Any] = {}
-
-    def take(mu: Shape, row: Row) -> None:
-        if mirror is None:
-            entries.update({(mu, la): x for la, x in engine.lower(row).items()})
-        else:
-            for la, x in row.items():
-                entries[mu, la], entries[conjugates[mu], conjugates[la]] = mirror(x)
-
-    work = [
-        (mu, d, n, inverse, mirror is not None and mu == conjugate)
-        for mu, conjugate in conjugates.items()
-        if mirror is None or mu >= conjugate
-    ]
-    what = "the row {} of the binomial matrix"
-    compute(engine, what, binomial_column, work, executor, progress, take)
-    return entries
+) -> dict[tuple[Shape, Shape], Scalar]:
+    """The nonzero entries of the binomial matrix, by row and column."""
+    kind = KINDS["inverse" if inverse else "binomial"]
+    schedule = Schedule(engine, kind, d, n, executor, progress)
+    schedule.cost.as_matrix().check("this binomial matrix")
+    is_remote = executor is not None and schedule.is_remote(codec_of(engine))
+    is_whole = not is_remote and (n is None or n >= d)
+    if is_whole and (mirror := mirror_of(engine.bridge, engine.parameters)):
+        rows = _mirrored(schedule, kind.heads(d, n), mirror)
+    else:
+        rows = _rows(engine, schedule, kind.heads(d, n), is_remote)
+    return {(mu, la): x for (la,), row in rows.items() for mu, x in row.items()}
 
 
 def product_entries(
     engine: Engine, d: int, n: int | None, executor: Executor | None, progress: bool | None
-) -> dict[tuple[Shape, Shape], dict[Shape, Any]]:
+) -> Rows:
     """The terms of each product up to degree ``d``, by its greater and its lesser factor."""
-    check_schedule(executor, progress)
-    costs.multiplication_table(engine.weights, d, n).check("this multiplication table")
-    # The blocks arrive in any order, and the result keeps one.
-    found: dict[Shape, dict[Any, Any]] = {mu: {} for mu in shapes.knots(d // 2, n)}
-
-    def take(mu: Shape, row: Row) -> None:
-        for (la, nu), c in engine.lower(row).items():
-            found[mu].setdefault((la, mu), {})[nu] = c
-
-    work = [(mu, d, n) for mu in found]
-    compute(engine, "a product with Pstar{}", product_block, work, executor, progress, take)
-    return {pair: terms for block in found.values() for pair, terms in block.items()}
+    schedule = Schedule(engine, KINDS["product"], d, n, executor, progress)
+    schedule.cost.as_elements().check("this multiplication table")
+    is_remote = executor is not None and schedule.is_remote(codec_of(engine))
+    return _rows(engine, schedule, KINDS["product"].heads(d, n), is_remote)

@@ -303,6 +303,24 @@ cdef class Core:
         degrees = self.key(rows - 1, columns - 1) if flipped and rows else ()
         return rest, self.side(x, 1), self.side(x, -1), to_python(x.denominator), degrees
 
+    def array(self, Dense x not None):
+        """The denominator with each factor and its power; the box; and the narrowest words."""
+        cdef long k, size = x.grid.rows * x.grid.columns, width = 1
+        cdef long whole = 16 if x.grid.is_wide else 8
+        if not size:
+            return None
+        cdef list powers = [to_python(x.denominator)]
+        for k in range(x.count):
+            if x.powers[k]:
+                powers += k, x.powers[k]
+        while width < whole and x.grid.bound >= 2.0 ** (8 * width - 2):
+            width *= 2
+        cdef char *words = self.spare.hold(size * width)
+        for k in range(size):  # the machine is little-endian
+            memcpy(words + k * width, x.grid.data + k * whole, width)
+        narrow = words[: size * width]
+        return powers, self.key(x.grid.rows, x.grid.columns), width, narrow
+
     cdef inline object key(self, long i, long j):
         """The exponents as a tuple. Small ones are shared."""
         if max(i, j) >= 256:

@@ -148,6 +148,10 @@ class FactoredArithmetic(Arithmetic):
         keys = zip(*([tops[j] - e for e in columns[j]] for j in partners))
         return dict(zip(keys, map(number, coefficients))), tops
 
+    def array(self, x: Value) -> tuple[list[int], Exponents, int, bytes] | None:
+        """A value that lies in an array, in the pieces that ``encoding`` writes."""
+        return None
+
     def to_flint(self, x: Value) -> Factored:
         """A value in the form of this file, for the rest of this folder."""
         flint: Factored = x

@@ -10,7 +10,7 @@ EXAMPLES::
 
     sage: from sage_macbinom.kernel import costs
     sage: from sage_macbinom.kernel.symmetric.macdonald import Macdonald
-    sage: costs.binomial_matrix(Macdonald.generic(0r), 9000r, 1r).check('this')
+    sage: costs.binomial_table(Macdonald.generic(0r), 9000r, 1r).work.check('this')
     Traceback (most recent call last):
     ...
     sage_macbinom.errors.LimitError: this would take 10^... steps or more, ...

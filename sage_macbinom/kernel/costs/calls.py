@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from math import comb
+from typing import NamedTuple
 
 from .. import shapes
 from ..shapes import Shape
@@ -12,20 +13,22 @@ from .model import Cost, Sized, arithmetic, bulk_of, capped, results, walking
 from .singles import per_binomial
 
 __all__ = [
-    "binomial_matrix",
+    "TableCost",
+    "binomial_table",
     "element_product",
     "explicit_form",
     "interpolation",
     "knot_count",
     "knot_list",
-    "multiplication_table",
     "operator_matrix",
+    "ordinary_table",
     "partition_list",
     "picture",
     "polynomial",
     "polynomial_expansion",
     "polynomial_ring",
     "power",
+    "product_table",
     "series",
     "symmetric_matrix",
     "values",
@@ -55,20 +58,54 @@ def _columns(w: Sized, d: int, n: int | None, pairs: float, kept: float) -> Cost
     return sums.plus(arithmetic(w, w.bulk(1, 1, 1), knots * per_binomial(la), knots))
 
 
-def binomial_matrix(w: Sized, d: int, n: int | None) -> Cost:
-    """Every column."""
-    pairs = _nested(d, n)
-    cost = _columns(w, d, n, pairs, pairs / 2)
-    return cost.plus(results(cost.bulk, pairs / 2), _dense(counts.in_box(d, n)), knot_list(d, n))
+class TableCost(NamedTuple):
+    """A table: the computing of its rows, and what it takes to keep them in some form."""
+
+    work: Cost
+    entries: float
+    knots: float
+
+    def as_records(self) -> Cost:
+        """Compressed, in memory."""
+        terms, bits, _ = self.work.bulk
+        return self.work.plus(Cost(0, self.entries * (8 + terms * min(bits, 8 + bits / 4) / 16)))
+
+    def as_elements(self) -> Cost:
+        """In Sage."""
+        return self.work.plus(results(self.work.bulk, self.entries / 2))
+
+    def as_matrix(self) -> Cost:
+        """In a Sage matrix."""
+        return self.as_elements().plus(_dense(self.knots))
+
+    def once_computed(self, share: float) -> TableCost:
+        """A part of a table that is there already."""
+        return TableCost(Cost(bulk=self.work.bulk), self.entries * share, self.knots)
 
 
-def multiplication_table(w: Sized, d: int, n: int | None) -> Cost:
-    """For each lesser factor, the pairs of knots that it can join."""
-    la = _typical(d, n)
-    entries = _nested(d, n) * counts.in_box(d // 2, n) / 2
-    bulk = bulk_of(w, d / 3, la, 1)
-    sums = arithmetic(w, bulk, entries * (counts.corners(la) + 1), entries / 2)
-    return sums.plus(results(bulk, entries / 10))
+def binomial_table(w: Sized, d: int, n: int | None) -> TableCost:
+    """One row at a time."""
+    pairs, knots = _nested(d, n), counts.in_box(d, n)
+    return TableCost(_columns(w, d, n, pairs, pairs / knots).plus(knot_list(d, n)), pairs, knots)
+
+
+def product_table(w: Sized, d: int, n: int | None) -> TableCost:
+    """For each lesser factor in turn, the pairs of knots that it can join."""
+    la, factors = _typical(d, n), counts.in_box(d // 2, n)
+    pairs = _nested(d, n) * factors / 2
+    sums = arithmetic(
+        w, bulk_of(w, d / 3, la, 1), pairs * (counts.corners(la) + 1), pairs / factors
+    )
+    return TableCost(sums, pairs / 5, counts.in_box(d, n))
+
+
+def ordinary_table(w: Sized, d: int, n: int | None) -> TableCost:
+    """The rows share those of the smaller shapes."""
+    la, knots = _typical(d, n), counts.in_box(d, n)
+    entries = capped(sum(count**2 for count in counts.by_size(d, n))) / 2
+    bulk = bulk_of(w, d - len(la), la, 1)
+    sums = arithmetic(w, bulk, entries * (1 + d / 2), entries / 2)
+    return TableCost(sums.plus(knot_list(d, n)), entries, knots)
 
 
 def symmetric_matrix(w: Sized, d: int, n: int) -> Cost:

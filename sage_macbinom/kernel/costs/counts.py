@@ -5,7 +5,7 @@ EXAMPLES::
 
     sage: from sage_macbinom.kernel.costs import counts
     sage: counts.in_box(4r, 2r, 3r), counts.strip_pairs((), (2r, 1r), 2r)
-    (8.0, 12.0)
+    (8.0, 9.0)
 """
 
 from __future__ import annotations

@@ -35,7 +35,7 @@ from ..memo import memoised
 from ..rows import Row
 from ..shapes import Shape
 from . import branching, pieri, sweeps
-from .closed_forms import inversion_scale, normalization, principal
+from .closed_forms import normalization, principal
 from .weights import Weights
 
 # So many steps are not worth a choice of route.
@@ -165,27 +165,14 @@ def trinomial(w: Weights, beta: Shape, la: Shape, nu: Shape) -> Value:
     return binomial(w, beta, nu) * binomial(w, rest, la)
 
 
-def binomial_column(
-    w: Weights, mu: Shape, d: int, n: int | None, inverse: bool, halved: bool = False
-) -> Row:
-    """
-    ``[la; mu]``, or by (2.6) the entry of the inverse matrix, for the knots ``la`` around ``mu``.
-
-    If ``halved``, of two conjugate knots only the greater is kept.
-    """
-    order = knots_around(w, d, n)(mu)
-    source = w.inverse() if inverse else w
-    if halved:
-        order = [la for la in order if la >= shapes.conjugate(la)]
-        column = sweeps.column_on(source, mu, order)
-    else:
-        column = sweeps.filled(source, mu, order)
-    if inverse:
-        return {la: column[la] * inversion_scale(w, la, mu) for la in order}
+def binomial_column(w: Weights, mu: Shape, d: int, n: int | None, inverse: bool = False) -> Row:
+    """``[la; mu]`` for the knots ``la`` around ``mu``."""
+    order = _knots_around(w, d, n)(mu)
+    column = sweeps.filled(w, mu, order)
     return {la: column[la] for la in order}
 
 
 @memoised
-def knots_around(w: Weights, d: int, n: int | None) -> Callable[[Shape], list[Shape]]:
-    """The sieve of the knots, made once for all the columns of a table."""
+def _knots_around(w: Weights, d: int, n: int | None) -> Callable[[Shape], list[Shape]]:
+    """The sieve of the knots, made once for all columns."""
     return shapes.sieve(shapes.knots(d, n))

@@ -28,7 +28,7 @@ from .weights import Weights
 
 
 @memoised
-def _times_elementary(w: Weights, mu: Shape, k: int) -> Row:
+def _monomial_products(w: Weights, mu: Shape, k: int) -> Row:
     """``e[k] * m[mu]``. Among equal parts of a term, any may be those that have grown."""
     row, size = {}, sum(mu) + k
     for nu in shapes.strips_added(mu, k, None):
@@ -44,10 +44,10 @@ def of_elementary(w: Weights, rho: Shape) -> Row:
     if len(rho) <= 1:
         return {(1,) * sum(rho): w.arithmetic.one}
     before = of_elementary(w, rho[:-1])
-    return rows.image(w.arithmetic, before, lambda mu: _times_elementary(w, mu, rho[-1]))
+    return rows.image(w.arithmetic, before, lambda mu: _monomial_products(w, mu, rho[-1]))
 
 
 @memoised
 def in_elementary(w: Weights, la: Shape) -> Row:
     """``m[la]`` in the basis ``e``."""
-    return pieri.peeled(w, la, _times_elementary, in_elementary)
+    return pieri.peeled(w, la, _monomial_products, in_elementary)

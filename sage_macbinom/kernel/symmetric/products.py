@@ -31,9 +31,12 @@ from ..core import corners, walks
 from ..memo import indexed, memoised
 from ..rows import Row
 from ..shapes import Shape
-from .binomials import knots_around, values_on
+from .binomials import values_on
 from .closed_forms import normalization
 from .weights import Weights, energies
+
+# The memo tables that grow with the number of products.
+TABLES = ("_constants", "_product")
 
 
 @indexed
@@ -76,14 +79,14 @@ def _solve(w: Weights, mu: Shape, order: list[Shape]) -> Row:
     return {nu: line.get(places[nu]) for nu in values}
 
 
-def _ordered(la: Shape, mu: Shape) -> tuple[Shape, Shape]:
+def ordered(la: Shape, mu: Shape) -> tuple[Shape, Shape]:
     """The larger factor first: it leaves the fewer shapes to visit."""
     return (la, mu) if (sum(la), la) >= (sum(mu), mu) else (mu, la)
 
 
 def product(w: Weights, la: Shape, mu: Shape, n: int | None) -> Row:
     """``P*[la] * P*[mu]``, on the shapes with at most ``n`` rows."""
-    return _product(w, *_ordered(la, mu), n)
+    return _product(w, *ordered(la, mu), n)
 
 
 @memoised
@@ -97,7 +100,7 @@ def _product(w: Weights, la: Shape, mu: Shape, n: int | None) -> Row:
 
 def structure_constant(w: Weights, la: Shape, mu: Shape, nu: Shape) -> Value:
     """The coefficient of ``P*[nu]`` in ``P*[la] * P*[mu]``, from the shapes inside ``nu`` alone."""
-    la, mu = _ordered(la, mu)
+    la, mu = ordered(la, mu)
     rows, columns, reach = _bounds(la, mu, None)
     sums = chain(zip(accumulate(nu), rows), zip(accumulate(shapes.conjugate(nu)), columns))
     nested = ((nu, la), (nu, mu), (tuple(reach), nu))
@@ -105,13 +108,3 @@ def structure_constant(w: Weights, la: Shape, mu: Shape, nu: Shape) -> Value:
         return w.arithmetic.zero
     costs.structure_constant(w, la, mu, nu).check("this structure constant")
     return _solve(w, mu, shapes.interval(la, nu))[nu]
-
-
-def product_block(w: Weights, mu: Shape, d: int, n: int | None) -> Row:
-    """The entries ``(la, nu)`` of the products up to degree ``d`` with lesser factor ``mu``."""
-    return {
-        (la, nu): c
-        for la in knots_around(w, d - sum(mu), n)(())
-        if _ordered(la, mu) == (la, mu)
-        for nu, c in product(w, la, mu, n).items()
-    }

@@ -19,7 +19,7 @@ EXAMPLES::
     sage: from sage_macbinom.kernel.arithmetic import Arithmetic
     sage: from sage_macbinom.kernel.symmetric.sweeps import binomial_row
     sage: from sage_macbinom.kernel.symmetric.macdonald import Macdonald
-    sage: binomial_row(Macdonald(Arithmetic(1), 2, 3), (2, 1))
+    sage: binomial_row(Macdonald(Arithmetic(1), 2, 3), (2r, 1r))
     {(): 1, (1,): 10/3, (1, 1): 11/5, (2,): 17/15, (2, 1): 1}
 """
 
@@ -87,31 +87,32 @@ def column_on(w: Weights, mu: Shape, targets: list[Shape]) -> Row:
 
 @indexed
 def _row_edges(w: Weights, nu: Shape) -> Edges:
-    """Each shape ``mu`` one cell below ``nu``, with ``e(nu / mu) * [nu; mu]``."""
+    """Each shape ``mu`` one cell below ``nu``, with ``-e(nu / mu) * [nu; mu]``."""
     cells = dict(shapes.below(nu))
     return [
-        (mu, x * w.monomial(2 * cells[mu][1], -2 * cells[mu][0]))
+        (mu, -x * w.monomial(2 * cells[mu][1], -2 * cells[mu][0]))
         for mu, x in omegas(w.inverse())[nu]
     ]
 
 
-@memoised
-def binomial_row(w: Weights, la: Shape) -> Row:
-    """``[la; mu]`` for every ``mu`` inside ``la``."""
-    costs.binomial_row(w, la).check("this change of basis")
+def new_row(w: Weights, la: Shape) -> Row:
+    """``[la; mu]`` for every ``mu`` inside ``la``, from the largest down. It is not kept."""
     field, energy, inside = w.arithmetic, energies(w), shapes.interval((), la)
-    upward: dict[Shape, Edges] = {mu: [] for mu in inside}
-    for nu in inside:
-        for mu, x in _row_edges(w)[nu]:
-            upward[mu].append((nu, -x))
     order = inside[-2::-1]
     divisors = w.skew_sums([energy[mu] for mu in order], energy[la])
+    upward = walks.reversed_edges(inside, _row_edges(w))
+    return walks.extend(field, {la: field.one}, order, divisors, upward)
+
+
+@memoised
+def binomial_row(w: Weights, la: Shape) -> Row:
+    """The same, by size."""
+    costs.binomial_row(w, la).check("this change of basis")
     try:
-        row = walks.extend(field, {la: field.one}, order, divisors, upward)
+        return dict(reversed(new_row(w, la).items()))
     except ZeroDivisionError:
         # The columns have other divisors. If there are few, they beat generic parameters.
-        if len(inside) > 2000:
+        if len(inside := shapes.interval((), la)) > 2000:
             raise
         around = shapes.sieve(inside)
-        row = {mu: filled(w, mu, around(mu))[la] for mu in inside}
-    return {mu: row[mu] for mu in inside}
+        return {mu: filled(w, mu, around(mu))[la] for mu in inside}

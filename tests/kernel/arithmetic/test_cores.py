@@ -2,6 +2,7 @@
 
 import signal
 from fractions import Fraction
+from itertools import pairwise
 from random import Random
 
 import pytest
@@ -111,8 +112,8 @@ def test_residues_against_integers(p):
         a = [random.choice([0, 1, p - 1, p - 2, p // 2, random.randrange(p)]) for _ in range(20)]
         b = random.randrange(1, p)
         x, y = list(map(field.rational, a)), field.rational(b)
-        total = sum(u * v for u, v in zip(a, a[1:]))
-        assert int(field.dot(zip(x, x[1:]), y)) == total * pow(b, -1, p) % p
+        total = sum(u * v for u, v in pairwise(a))
+        assert int(field.dot(pairwise(x), y)) == total * pow(b, -1, p) % p
         assert int(x[0] - x[1] * x[2] + -x[3] + y**-3) == (
             (a[0] - a[1] * a[2] - a[3] + pow(b, -3, p)) % p
         )
@@ -130,7 +131,7 @@ def recurrences(w):
         products.product(w, (3, 2, 1), (2, 2), None),
         products.product(w, (2, 2), (2, 2), 3),
         ordinary.ordinary(w, (5, 3, 1)),
-        binomials.binomial_column(w, (2, 1), 8, None, True),
+        binomials.binomial_column(w, (2, 1), 8, None),
         pieri.to_elementary(w, (3, 2, 1)),
     ]
 

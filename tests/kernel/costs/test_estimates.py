@@ -15,6 +15,7 @@ from sage_macbinom.kernel.symmetric.interpolation import ALGORITHMS
 from sage_macbinom.kernel.symmetric.jack import Jack
 from sage_macbinom.kernel.symmetric.macdonald import Macdonald
 from sage_macbinom.tables.blocks import height_of_fraction
+from sage_macbinom.tables.kinds import KINDS
 
 # The limit on work is half an hour. Ten seconds are 200 times less, and a day is 40 times more.
 SLACK = 30
@@ -43,17 +44,14 @@ def staircase(k):
     return tuple(range(k, 0, -1))
 
 
-def columns(w, d, n):
-    return {(mu, la): x for mu in shapes.knots(d, n) for la, x in column(w, mu, d, n).items()}
+def table(name):
+    kind = KINDS[name]
 
+    def entries(w, d, n):
+        rows = ((head, kind.row(w, n, *head)) for head in kind.heads(d, n))
+        return {(head, last): x for head, row in rows for last, x in row.items()}
 
-def column(w, mu, d, n):
-    return binomials.binomial_column(w, mu, d, n, False)
-
-
-def all_products(w, d, n):
-    blocks = ((mu, products.product_block(w, mu, d, n)) for mu in shapes.knots(d // 2, n))
-    return {(mu, key): x for mu, block in blocks for key, x in block.items()}
+    return entries, lambda w, d, n: kind.cost(w, d, n).work
 
 
 def interpolated(w, d, n, algorithm):
@@ -103,8 +101,9 @@ GRID = [
     ),
     (branching.symmetric_terms, costs.symmetric_terms, [((9,), 3), ((4, 2, 1), 4), ((1,) * 4, 12)]),
     *[(*route(k), PAIRS) for k in (0, 2, 3, 4)],
-    (columns, costs.binomial_matrix, TABLES),
-    (all_products, costs.multiplication_table, [(8, None), (16, 1), (10, 2)]),
+    (*table("binomial"), TABLES),
+    (*table("ordinary"), [(9, None)]),
+    (*table("product"), [(8, None), (16, 1), (10, 2)]),
     (interpolated, costs.interpolation, [(9, None, "recurrence"), (14, 2, "explicit")]),
     (interpolated, costs.interpolation, [(12, None, "fast"), (9, None, "triangular")]),
 ]

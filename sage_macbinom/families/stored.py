@@ -1,0 +1,53 @@
+"""Open a table that lies in a file."""
+
+from __future__ import annotations
+
+import errno
+
+from ..errors import TableError
+from ..inputs.tables import FileName, as_path
+from ..rings.descriptions import rebuilt
+from ..tables.headers import Header
+from ..tables.store import File
+from ..tables.table import Table
+from .jack import ShiftedJack, ShiftedSchur
+from .macdonald import InterpolationMacdonald
+
+_FAMILIES = {cls._title: cls for cls in (InterpolationMacdonald, ShiftedJack, ShiftedSchur)}
+
+
+def open_table(path: FileName) -> Table:
+    r"""
+    Return the table in a file, through the greatest degree that was finished.
+
+    The file is plain data, so opening it runs no code. A row is read, and checked, when one of its
+    entries is asked for.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonald, open_table
+        sage: M = InterpolationMacdonald(); path = tmp_filename(ext='.db')
+        sage: _ = M.table('binomial', 4, path=path)
+        sage: T = open_table(path)
+        sage: T.family() is M, T.degree(), T[[4], [1]]
+        (True, 4, q^3 + q^2 + q + 1)
+    """
+    file = File(as_path(path))
+    if not file.path.exists():
+        raise FileNotFoundError(errno.ENOENT, "there is no such table", str(file.path))
+    if (found := file.header()) is None:
+        raise TableError(f"{file.path} is no table: it is empty")
+    header, degree = Header.read(found[0], file.path), found[1]
+    if degree is None:
+        raise TableError(
+            f"{file.path} is unfinished; repeat the call table({header.kind!r}, ...) of the "
+            f"{header.title}, which resumes it"
+        )
+    try:
+        base = rebuilt(header.base)
+        family = _FAMILIES[header.family](base, *header.values(base))
+    except (ValueError, TypeError, KeyError, ArithmeticError, RecursionError) as error:
+        raise TableError(
+            f"{file.path} describes no family that this release knows: {error}"
+        ) from None
+    return Table(family, header.kind, degree, header.n, file)

@@ -1,0 +1,104 @@
+"""The tables that a family computes."""
+
+from __future__ import annotations
+
+from concurrent.futures import Executor
+
+from ..aliases import AnyFamily, CountLike
+from ..inputs.choices import as_choice
+from ..inputs.counts import as_count, as_length
+from ..inputs.tables import FileName, as_path
+from ..tables.codecs import codec_of
+from ..tables.headers import Header
+from ..tables.kinds import KINDS
+from ..tables.schedule import Schedule
+from ..tables.store import File, Memory
+from ..tables.table import Table
+
+
+def _filled(
+    family: AnyFamily, kind: str, d: int, n: int | None, schedule: Schedule, file: File
+) -> None:
+    """Add the rows that a file lacks. Nothing is written to one that proves to be wrong."""
+    wanted = Header.of(family, kind, n)
+    found = file.header()
+    if found is not None:
+        Header.read(found[0], file.path).check(wanted, family.base_ring(), file.path)
+    finished = -1 if found is None or found[1] is None else found[1]
+    if finished < d:
+        schedule.cost.work.check("this table")
+    if found is None:
+        Header.read(file.create(wanted.text())[0], file.path).check(
+            wanted, family.base_ring(), file.path
+        )
+    heads = KINDS[kind].heads(d, n)
+    missing = file.missing(heads)
+    absent = {head for head in missing if sum(map(sum, head)) > finished}
+    for head in heads:
+        if head not in absent:
+            file.record(head)
+    if finished < d:
+        schedule.records(codec_of(family._engine), missing, file.add, file.missing)
+        file.finish(d)
+
+
+class Tabulated:
+    r"""
+    The methods of a family that make whole tables.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import ShiftedSchur
+        sage: len(ShiftedSchur().table('binomial', 5))
+        110
+    """
+
+    def table(
+        self: AnyFamily,
+        kind: str,
+        d: CountLike,
+        n: CountLike = None,
+        path: FileName | None = None,
+        executor: Executor | None = None,
+        progress: bool | None = None,
+    ) -> Table:
+        r"""
+        Return a :class:`~sage_macbinom.tables.table.Table` of coefficients through degree ``d``.
+
+        INPUT:
+
+        - ``kind`` -- one of
+
+          - ``'binomial'``: ``T[la, mu]`` is `[\lambda; \mu]`
+          - ``'inverse'``: the same for the inverse matrix, by (2.6)
+          - ``'product'``: ``T[la, mu, nu]`` is the coefficient of `P^*_\nu` in
+            `P^*_\lambda P^*_\mu`, for `|\lambda| + |\mu| \leq d`
+          - ``'ordinary'``: ``T[la, mu]`` is the coefficient of `m_\mu` in `P_\lambda`
+
+        - ``n`` -- a bound on the number of parts of every shape
+        - ``path`` -- a file to keep the table in. Each finished block is committed to it, so the
+          same call resumes after an interruption, and one with a larger ``d`` extends the file.
+        - ``executor`` -- a ``concurrent.futures.Executor`` to share the blocks among
+        - ``progress`` -- whether to show a progress bar; by default one appears for long work
+          at a prompt
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack
+            sage: J = ShiftedJack(); path = tmp_filename(ext='.db')
+            sage: J.table('product', 3, path=path)[[1], [1], [1, 1]]
+            2/(theta + 1)
+            sage: T = J.table('product', 5, path=path)
+            sage: T[[2, 1], [2], [3, 2]] == J.structure_constant([2, 1], [2], [3, 2])
+            True
+        """
+        kind, d, n = as_choice(kind, "kind", list(KINDS)), as_count(d, "d"), as_length(n)
+        schedule = Schedule(self._engine, KINDS[kind], d, n, executor, progress)
+        if path is not None:
+            _filled(self, kind, d, n, schedule, file := File(as_path(path)))
+            return Table(self, kind, d, n, file)
+        schedule.cost.as_records().check("this table")
+        schedule.records(
+            codec_of(self._engine), KINDS[kind].heads(d, n), (memory := Memory()).update
+        )
+        return Table(self, kind, d, n, memory)

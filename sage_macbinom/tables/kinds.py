@@ -1,0 +1,135 @@
+r"""
+The kinds of table. Each says which rows it has, and how one is computed and what that costs.
+
+The *head* of an entry is all of its index but the last shape, and a row holds the entries of one
+head. A row does not depend on the degree of its table, so a larger table only adds rows.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.tables.kinds import KINDS
+    sage: KINDS['product'].heads(2r, 1r)
+    [((), ()), ((1,), ()), ((2,), ()), ((1,), (1,))]
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Hashable
+
+from ..kernel import costs, shapes
+from ..kernel.costs import TableCost, counts
+from ..kernel.rows import Row
+from ..kernel.shapes import Shape
+from ..kernel.symmetric import ordinary, products, sweeps
+from ..kernel.symmetric.closed_forms import inversion_scale
+from ..kernel.symmetric.weights import Weights
+
+Head = tuple[Shape, ...]
+
+# The one instance of each subclass.
+KINDS: dict[str, Kind] = {}
+
+
+class Kind(ABC):
+    """By default there is a row for each knot."""
+
+    name: str
+    title: str  # of a table
+    what: str  # a row in an error, with {} for each shape of its head
+    indices: tuple[str, ...] = ("la", "mu")
+    transient: tuple[str, ...] = ()  # the memo tables that are dropped after each block
+
+    def __init_subclass__(cls) -> None:
+        KINDS[cls.name] = cls()
+
+    @abstractmethod
+    def row(self, w: Weights, n: int | None, *head: Shape) -> Row:
+        """The entries of one head."""
+
+    @abstractmethod
+    def cost(self, w: Weights, d: int, n: int | None) -> TableCost:
+        """The estimate for all rows."""
+
+    def heads(self, d: int, n: int | None) -> list[Head]:
+        """The heads whose rows are kept."""
+        return [(la,) for la in shapes.knots(d, n)]
+
+    def aliases(self, head: Head) -> list[Head]:
+        """The heads that have the same row. The first is the one that is kept."""
+        return [head]
+
+    def covers(self, head: Head, last: Shape) -> bool:
+        """Whether the row has this entry, if only as a zero."""
+        return True
+
+    def group(self, head: Head) -> Hashable:
+        """What rows that are best computed together have in common."""
+        return head
+
+    def weight(self, head: Head) -> float:
+        """How dear a row is, beside the others."""
+        return shapes.count_interval((), head[0])
+
+
+class Binomial(Kind):
+    name, title = "binomial", "binomial coefficients"
+    what = "the binomial coefficient of {}"
+
+    def row(self, w: Weights, n: int | None, *head: Shape) -> Row:
+        return sweeps.new_row(w, *head)
+
+    def cost(self, w: Weights, d: int, n: int | None) -> TableCost:
+        return costs.binomial_table(w, d, n)
+
+
+class Inverse(Binomial):
+    name, title = "inverse", "inverse binomial coefficients"
+    what = "the inverse binomial coefficient of {}"
+
+    def row(self, w: Weights, n: int | None, *head: Shape) -> Row:
+        (la,) = head
+        row = sweeps.new_row(w.inverse(), la)
+        return {mu: x * inversion_scale(w, la, mu) for mu, x in row.items()}
+
+
+class Product(Kind):
+    name, title = "product", "structure constants"
+    what = "the product Pstar{} * Pstar{}"
+    indices = ("la", "mu", "nu")
+    transient = products.TABLES
+
+    def row(self, w: Weights, n: int | None, *head: Shape) -> Row:
+        return products.product(w, head[0], head[1], n)
+
+    def cost(self, w: Weights, d: int, n: int | None) -> TableCost:
+        return costs.product_table(w, d, n)
+
+    def heads(self, d: int, n: int | None) -> list[Head]:
+        knots = shapes.knots(d, n)
+        pairs = ((la, mu) for mu in shapes.knots(d // 2, n) for la in knots if sum(la + mu) <= d)
+        return [pair for pair in pairs if products.ordered(*pair) == pair]
+
+    def aliases(self, head: Head) -> list[Head]:
+        la, mu = products.ordered(*head)
+        return [(la, mu)] if la == mu else [(la, mu), (mu, la)]
+
+    def group(self, head: Head) -> Hashable:
+        return head[1]
+
+    def weight(self, head: Head) -> float:
+        return 3.0 ** min(sum(head[1]), 99)
+
+
+class Ordinary(Kind):
+    name, title = "ordinary", "ordinary polynomials in monomials"
+    what = "the ordinary P{}"
+    transient = ("ordinary",)
+
+    def row(self, w: Weights, n: int | None, *head: Shape) -> Row:
+        return {mu: x for mu, x in ordinary.ordinary(w, *head).items() if n is None or len(mu) <= n}
+
+    def cost(self, w: Weights, d: int, n: int | None) -> TableCost:
+        return costs.ordinary_table(w, d, n)
+
+    def weight(self, head: Head) -> float:
+        return counts.dominated(head[0])
