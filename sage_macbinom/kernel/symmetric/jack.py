@@ -25,6 +25,7 @@ class Jack(Weights):
 
     names = ("theta",)
     has_laplace_beltrami_operator = True
+    has_lax_operator = True
 
     def _bracket(self, a: int, b: int) -> Value:
         field = self.arithmetic
@@ -38,6 +39,9 @@ class Jack(Weights):
 
     def content(self, i: int, j: int) -> Value:
         return self.bracket(j, -i)
+
+    def rising(self, a: Value, i: int, j: int) -> Value:
+        return a + self.content(i, j)
 
     def coordinate(self, part: int) -> Value:
         return self.arithmetic.rational(part)

@@ -25,6 +25,7 @@ class Macdonald(Weights):
 
     names = ("q", "t")
     has_binomial_basis_change = True
+    has_homogeneous_series = True
 
     @classmethod
     def advice(cls, parameters: Sequence[Value]) -> str:
@@ -47,6 +48,9 @@ class Macdonald(Weights):
 
     def content(self, i: int, j: int) -> Value:
         return self.monomial(j, -i)
+
+    def rising(self, a: Value, i: int, j: int) -> Value:
+        return self.arithmetic.one - a * self.content(i, j)
 
     def coordinate(self, part: int) -> Value:
         return self.monomial(part, 0)

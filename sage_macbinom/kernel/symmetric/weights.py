@@ -7,6 +7,7 @@ quantity             Macdonald          Jack
 ``bracket(a, b)``    `1 - q^a t^b`      `a + \theta b`
 ``monomial(a, b)``   `q^a t^b`          `1`
 ``content(i, j)``    `q^j t^{-i}`       `j - \theta i`
+``rising(a, i, j)``  `1 - a q^j t^{-i}`  `a + j - \theta i`
 ``signed(x, k)``     `(-1)^k x`         `x`
 ===================  =================  ================
 
@@ -48,6 +49,10 @@ class Weights(ABC):
     has_binomial_basis_change = False
     # Whether the ordinary P solves that differential equation. If not, its strips are summed.
     has_laplace_beltrami_operator = False
+    # Whether paths multiply a character by a cumulant. If not, characters go by way of P*.
+    has_lax_operator = False
+    # Whether each term of the product (2.10) is homogeneous. If not, it is taken cell by cell.
+    has_homogeneous_series = False
 
     def __init__(self, arithmetic: Arithmetic, *parameters: Value) -> None:
         self.arithmetic = arithmetic
@@ -86,6 +91,10 @@ class Weights(ABC):
     @abstractmethod
     def content(self, i: int, j: int) -> Value:
         """The content of a cell."""
+
+    @abstractmethod
+    def rising(self, a: Value, i: int, j: int) -> Value:
+        """The factor of a cell in the Pochhammer symbol of ``a``."""
 
     @abstractmethod
     def coordinate(self, part: int) -> Value:

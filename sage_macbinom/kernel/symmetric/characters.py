@@ -1,0 +1,195 @@
+r"""
+The characters `\mathrm{Ch}_\mu`, and the ordinary `J_\nu` in power sums.
+
+All comes from Hall's scalar products `X(\nu, \mu) = \langle J_\nu, p_\mu \rangle`. The `h_\rho` are
+dual to the monomials, so `X` is the matrix of the `J_\nu` in monomials times the integer matrix of
+the `p_\mu` in the `h_\rho`. With `c'_\nu = \prod (1 - q^{a+1} t^l)`, and over `|\nu| = |\mu|`,
+
+.. MATH::
+
+    \mathrm{Ch}_\mu = \prod_i \frac{1 - q^{\mu_i}}{1 - t^{\mu_i}}
+    \sum_\nu \frac{X(\nu, \mu)}{c'_\nu} P^*_\nu, \qquad
+    J^*_\nu = \sum_\mu \frac{X(\nu, \mu)}{z_\mu} \mathrm{Ch}_\mu.
+
+For Jack the product is 1, and the second sum has the further factor `\theta^{|\mu| - \ell(\mu)}`.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel.arithmetic import Arithmetic
+    sage: from sage_macbinom.kernel.symmetric.characters import character_row
+    sage: from sage_macbinom.kernel.symmetric.jack import Jack
+    sage: character_row(Jack(Arithmetic(1), 1), (3r,))
+    {(1, 1, 1): 6, (2, 1): -3, (3,): 6}
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from functools import cache
+from math import perm
+
+from ...guard import watch_memory
+from .. import shapes
+from ..arithmetic import Value
+from ..core import walks
+from ..costs import characters as costs
+from ..memo import Lazy, indexed, memoised
+from ..rows import Row
+from ..shapes import Shape
+from . import generators, lax
+from .binomials import value_at
+from .closed_forms import integral_scale, normalization
+from .ordinary import ordinary
+from .weights import Weights
+
+
+@memoised
+def _monomial_numbers(w: Weights) -> dict[Shape, int]:
+    """A number for each monomial that has been met. It is looked up quicker than the shape."""
+    return {}
+
+
+def _numbered(w: Weights, terms: Mapping[Shape, Value]) -> list[tuple[int, Value]]:
+    """Some terms, by the numbers of their shapes."""
+    numbers = _monomial_numbers(w)
+    return [(numbers.setdefault(rho, len(numbers)), x) for rho, x in terms.items()]
+
+
+@memoised
+def _in_complete(w: Weights, width: int | None) -> Lazy:
+    """Each ``p[mu]`` in the basis ``h``, less the terms with a part above ``width``."""
+    known: Row = {(): {(): 1}}
+
+    @cache
+    def newton(k: int) -> list[tuple[Shape, int]]:
+        narrow = map(shapes.conjugate, shapes.partitions(k, width))
+        return [(rho, generators.logarithm(rho)) for rho in narrow]
+
+    def multiply(before: dict[Shape, int], k: int) -> dict[Shape, int]:
+        found = defaultdict[Shape, int](int)
+        for sigma, y in newton(k):
+            watch_memory()
+            for rho, x in before.items():
+                found[shapes.merged(rho, sigma)] += x * y
+        return found
+
+    def power_sum(mu: Shape) -> list[tuple[int, Value]]:
+        terms = generators.monomial(known, mu, multiply)
+        return _numbered(w, {rho: w.arithmetic.rational(c) for rho, c in terms.items()})
+
+    return Lazy(power_sum)
+
+
+@memoised
+def _known_scalar_products(w: Weights, nu: Shape) -> Row:
+    """``J[nu]`` by the numbers of its monomials, and then the ``X(nu, mu)`` found so far."""
+    expand, scale = w.arithmetic.expand, integral_scale(w, nu)
+    return dict(_numbered(w, {rho: expand(x * scale) for rho, x in ordinary(w, nu).items()}))
+
+
+def _scalar_products(w: Weights, nu: Shape, types: Iterable[Shape]) -> Row:
+    """``X(nu, mu)`` for at least these ``mu``."""
+    known = _known_scalar_products(w, nu)
+    missing = [mu for mu in types if mu not in known]
+    table = _in_complete(w, costs.narrow_width(nu))
+    return walks.extend(w.arithmetic, known, missing, [None] * len(missing), table)
+
+
+@memoised
+def _inverse_centralizers(w: Weights, size: int) -> dict[Shape, Value]:
+    """``1 / z`` for each partition of a size."""
+    rational = w.arithmetic.rational
+    return {mu: rational(1, generators.centralizer(mu)) for mu in shapes.partitions(size)}
+
+
+def in_power_sums(w: Weights, nu: Shape) -> Row:
+    """The ordinary ``J[nu]`` in the basis ``p``."""
+    costs.in_power_sums(w, nu).check("this expansion in power sums")
+    types = _inverse_centralizers(w, sum(nu))
+    products = _scalar_products(w, nu, types)
+    return {mu: products[mu] * x for mu, x in types.items()}
+
+
+@memoised
+def star_to_characters(w: Weights, nu: Shape) -> Row:
+    """``P*[nu]`` in the basis ``Ch``."""
+    field, unit, size = w.arithmetic, w.integral_unit(), sum(nu)
+    row, scale = in_power_sums(w, nu), integral_scale(w, nu)
+    scales = [field.quotient([], [scale, unit**k]) for k in range(size + 1)]
+    return {mu: x * scales[size - len(mu)] for mu, x in row.items()}
+
+
+@indexed
+def _inverse_hooks(w: Weights, nu: Shape) -> Value:
+    """One over Macdonald's ``c'``."""
+    return w.ratio((), [(arm + 1, leg) for arm, leg in shapes.hooks(nu)])
+
+
+def _at_cycle(w: Weights, nu: Shape) -> Value:
+    """``X(nu, mu)`` where ``mu`` is one row: a product over all cells but the first."""
+    size, (_, *cells) = sum(nu), shapes.cells(nu)
+    factors = [w.bracket(0, size), w.integral_unit() ** size, w.monomial(0, shapes.moments(nu)[1])]
+    return w.arithmetic.product(factors + [w.bracket(j, -i) for i, j in cells])
+
+
+def _coefficients(w: Weights, mu: Shape, among: Iterable[Shape]) -> Row:
+    """The coefficients in ``Ch[mu]`` of some ``P*`` of its size."""
+    field, hooks = w.arithmetic, _inverse_hooks(w)
+    norm = w.ratio([(k, 0) for k in mu], [(0, k) for k in mu])
+    scale = field.divide(norm, w.integral_unit() ** len(mu))
+    products = (
+        (nu, _at_cycle(w, nu) if len(mu) == 1 else _scalar_products(w, nu, [mu])[mu])
+        for nu in among
+    )
+    return {nu: x * (scale * hooks[nu]) for nu, x in products}
+
+
+@memoised
+def character_to_star(w: Weights, mu: Shape) -> Row:
+    """``Ch[mu]`` in the basis ``P*``."""
+    costs.character_row(w, mu).check("this character")
+    return _coefficients(w, mu, shapes.partitions(sum(mu)))
+
+
+def _inside(la: Shape, size: int) -> list[Shape]:
+    """The shapes of one size inside ``la``, one row at a time."""
+    found: list[Shape] = []
+    tops: list[tuple[Shape, int]] = [((), size)]  # some first rows, and the cells still to place
+    below = sum(la)
+    for i, part in enumerate(la):
+        below -= part
+        found += [top for top, left in tops if not left]
+        tops = [
+            ((*top, p), left - p)
+            for top, left in tops
+            for p in range(max(1, left - below), min(part, left, *top[-1:]) + 1)
+            if left <= p * (len(la) - i)
+        ]
+    return found + [top for top, left in tops if not left]
+
+
+def _by_shapes(w: Weights, mu: Shape, la: Shape) -> Value:
+    """A value, from the only ``P*`` that count: those inside ``la``."""
+    costs.character_inside(w, mu, la).check("this value of a character")
+    terms = _coefficients(w, mu, _inside(la, sum(mu))).items()
+    return w.arithmetic.dot([(value_at(w, nu, la), c) for nu, c in terms])
+
+
+def value(w: Weights, mu: Shape, la: Shape) -> Value:
+    """``Ch[mu]`` at the knot of ``la``."""
+    if sum(la) < sum(mu):
+        return w.arithmetic.zero
+    if not w.has_lax_operator:
+        return _by_shapes(w, mu, la)
+    # Its paths show that a part 1 is the factor |la| - |mu|, for the rest mu of the index.
+    ones = mu.count(1)
+    mu = mu[: len(mu) - ones]
+    by_paths = costs.by_lax_operator(w, mu).steps < costs.character_inside(w, mu, la).steps
+    rest = (lax.value if by_paths else _by_shapes)(w, mu, la)
+    return rest * w.arithmetic.rational(perm(sum(la) - sum(mu), ones))
+
+
+def character_row(w: Weights, mu: Shape) -> Row:
+    """``Ch[mu]`` at each knot of its own size. Its estimate is ``costs.character_row``."""
+    return {nu: x * normalization(w, nu) for nu, x in character_to_star(w, mu).items()}

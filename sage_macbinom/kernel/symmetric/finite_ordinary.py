@@ -1,0 +1,71 @@
+r"""
+Between `P^*` and the ordinary `P` of the symmetric variables `y_1, \dots, y_n`, for any weights.
+
+No shape has more than `n` rows on the way, so the cost follows `n`.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel.arithmetic import Arithmetic
+    sage: from sage_macbinom.kernel.symmetric import finite_ordinary
+    sage: from sage_macbinom.kernel.symmetric.jack import Jack
+    sage: w = Jack(Arithmetic(1), 1/2)
+    sage: finite_ordinary.finite_to_star(w, (1r,), 3r)
+    {(): -3/2, (1,): 1}
+    sage: finite_ordinary.star_to_finite(w, (1r,), 3r)
+    {(): 3/2, (1,): 1}
+"""
+
+from __future__ import annotations
+
+from .. import costs, rows, shapes
+from ..costs.matrix_argument import triangular_solution
+from ..memo import memoised
+from ..rows import Row
+from ..shapes import Shape
+from . import generators, pieri
+from .branching import symmetric_terms
+from .closed_forms import psi_vertical
+from .truncated import ordinary_in
+from .weights import Weights
+
+
+@memoised
+def _known_column_products(w: Weights, n: int) -> dict[Shape, Row]:
+    """The ``e[rho]`` that have been written in the basis ``P``."""
+    return {(): {(): w.arithmetic.one}}
+
+
+def _of_columns(w: Weights, la: Shape, n: int) -> Row:
+    """The product of the ``e_k`` of the columns of ``la``: ``P[la]`` and lower ones."""
+
+    def strips(mu: Shape, k: int) -> Row:
+        grown = (nu for nu in shapes.strips_added(mu, k, n) if sum(nu) == sum(mu) + k)
+        return {nu: psi_vertical(w, nu, mu) for nu in grown}
+
+    row: Row = generators.monomial(
+        _known_column_products(w, n),
+        shapes.conjugate(la),
+        lambda before, k: rows.image(w.arithmetic, before, lambda mu: strips(mu, k)),
+    )
+    return row
+
+
+@memoised
+def finite_to_star(w: Weights, la: Shape, n: int) -> Row:
+    """``P[la]`` in the basis ``P*``, by way of the ``e_k``."""
+    field = w.arithmetic
+    triangular_solution(w, la, n).check("this change of basis")
+    found = rows.preimage(
+        field, {la: field.one}, lambda mu: _of_columns(w, mu, n), shapes.descending
+    )
+    in_e = {shapes.conjugate(mu): x for mu, x in found.items()}
+    costs.from_elementaries(w, in_e, n).check("this change of basis")
+    return rows.image(field, in_e, lambda rho: pieri.from_elementary(w, rho, n))
+
+
+@memoised
+def star_to_finite(w: Weights, la: Shape, n: int) -> Row:
+    """``P*[la]`` in the basis ``P``, by way of the monomials."""
+    triangular_solution(w, la, n).check("this change of basis")
+    terms = symmetric_terms(w, la, n)
+    return rows.preimage(w.arithmetic, terms, lambda mu: ordinary_in(w, mu, n), shapes.descending)

@@ -1,0 +1,114 @@
+r"""
+Hypergeometric series in the ordinary polynomials, and the Laguerre polynomials.
+
+A series is `\sum_\lambda \prod (a)_\lambda / \prod (b)_\lambda \cdot t^{n(\lambda)} P_\lambda /
+c'_\lambda`. Each function takes the number of the ``a`` and that of the ``b``, the degree and
+the number of variables, and then its scalars: the ``a``, the ``b``, and any point.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel.arithmetic import Arithmetic
+    sage: from sage_macbinom.kernel.symmetric import hypergeometric
+    sage: from sage_macbinom.kernel.symmetric.jack import Jack
+    sage: hypergeometric.in_monomials(Jack(Arithmetic(1), 1/2), 1r, 0r, 2r, None, 3)
+    {(): 1, (1,): 3, (1, 1): 9, (2,): 6}
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import factorial
+
+from .. import rows, shapes
+from ..arithmetic import Value
+from ..costs import matrix_argument as costs
+from ..memo import Lazy
+from ..rows import Row
+from ..shapes import Cell, Shape
+from . import points
+from .binomial_theorem import ordinary_to_star
+from .closed_forms import normalization
+from .truncated import ordinary_in
+from .weights import Weights
+
+
+def first_pole(w: Weights, d: int, n: int | None, b: Value) -> Shape | None:
+    """The least shape of the series whose ``(b)`` vanishes, if there is one."""
+    cells = [(i, j) for i in range(d if n is None else min(n, d)) for j in range(d // (i + 1))]
+    for i, j in sorted(cells, key=lambda cell: (cell[0] + 1) * (cell[1] + 1)):
+        if w.arithmetic.vanishes(w.rising(b, i, j)):
+            return (j + 1,) * (i + 1)
+    return None
+
+
+def last_divisor(w: Weights, box: Shape, b: Value) -> Row:
+    """The factor that the last cell of a rectangle adds to ``1 / (b)``."""
+    return {box: w.arithmetic.divide(w.arithmetic.one, w.rising(b, len(box) - 1, box[0] - 1))}
+
+
+def _coefficients(w: Weights, a: Sequence[Value], b: Sequence[Value], d: int, n: int | None) -> Row:
+    """The coefficient of each ``P``, from that of the shape without its last cell."""
+    field = w.arithmetic
+
+    def factor(cell: Cell) -> Value:
+        above, below = ([field.split(w.rising(x, *cell)) for x in side] for side in (a, b))
+        return field.quotient([*above, w.monomial(0, cell[0])], [*below, w.bracket(cell[1] + 1, 0)])
+
+    factors = Lazy(factor)
+    found: Row = {(): field.one}
+    for size in range(1, d + 1):
+        for la in shapes.partitions(size, n):
+            top, i, j = la[:-1], len(la) - 1, la[-1] - 1
+            hooks = [(part - j, i - r) for r, part in enumerate(top)]
+            longer = w.ratio([(arm, leg - 1) for arm, leg in hooks], hooks)
+            found[la] = found[(*top, j) if j else top] * (factors[i, j] * longer)
+    return found
+
+
+def in_monomials(w: Weights, r: int, s: int, d: int, n: int | None, *scalars: Value) -> Row:
+    """The series through degree ``d``, in ``n`` variables or in all."""
+    a, b = scalars[:r], scalars[r:]
+    costs.in_monomials(w, a, b, d, n).check("this series")
+    return rows.image(w.arithmetic, _coefficients(w, a, b, d, n), lambda la: ordinary_in(w, la, n))
+
+
+def sum_by_pieri(w: Weights, r: int, s: int, d: int, n: int, *scalars: Value) -> Value:
+    """That partial sum at a point, which is given by its elementary symmetric functions."""
+    a, b, e = scalars[:r], scalars[r : r + s], scalars[r + s :]
+    costs.sum_by_pieri(w, a, b, d, e).check("this sum")
+    return _total(w, _coefficients(w, a, b, d, n), points.by_pieri(w, d, e))
+
+
+def sum_by_branching(w: Weights, r: int, s: int, d: int, n: int, *scalars: Value) -> Value:
+    """The same at a point that is given by its coordinates, for enclosures."""
+    a, b, x = scalars[:r], scalars[r : r + s], scalars[r + s :]
+    costs.sum_by_branching(w, a, b, d, x).check("this sum")
+    return _total(w, _coefficients(w, a, b, d, n), points.by_branching(w, d, x))
+
+
+def _total(w: Weights, coefficients: Row, values: Row) -> Value:
+    """The sum of the terms. Most denominators cancel within one degree, which is added first."""
+    field, degrees = w.arithmetic, Lazy(lambda size: [])
+    for la, c in coefficients.items():
+        degrees[sum(la)].append((values[la], c))
+    return field.dot([(field.dot(pairs), field.one) for pairs in reversed(degrees.values())])
+
+
+def zonal_scale(w: Weights, la: Shape) -> Value:
+    """The quotient ``C / P``, for Jack weights."""
+    return w.arithmetic.divide(w.arithmetic.rational(factorial(sum(la))), normalization(w, la))
+
+
+def laguerre(w: Weights, la: Shape, n: int, g: Value) -> Row:
+    """The Laguerre polynomial in monomials, for Jack weights."""
+    costs.laguerre(w, la, n, g).check("this Laguerre polynomial")
+    field, scale = w.arithmetic, zonal_scale(w, la)
+    e = g + w.bracket(1, n - 1)
+    factors = {cell: field.split(w.rising(e, *cell)) for cell in shapes.cells(la)}
+    in_ordinary = {
+        mu: field.product(
+            [-x if sum(mu) % 2 else x, scale, *map(factors.get, shapes.cells(la, mu))]
+        )
+        for mu, x in ordinary_to_star(w, la, n).items()
+    }
+    return rows.image(field, in_ordinary, lambda mu: ordinary_in(w, mu, n))

@@ -1,0 +1,116 @@
+r"""
+The values `P_\lambda(x_1, \dots, x_n)` of all ordinary polynomials up to a degree, at one point.
+
+The Pieri rule gives each from at most `2^n` earlier ones, and needs only the `e_k(x)`. But it
+subtracts, so it widens an enclosure at every degree. The branching rule takes more terms, and only
+adds. With `F_l(m) = \prod_{k < m} (1 - q^{k+1} t^l) / (1 - q^k t^{l+1})`, its weight is
+
+.. MATH::
+
+    \psi_{\lambda/\nu} = \prod_{i \leq j}
+    \frac{F_{j-i}(\nu_i - \nu_j) \, F_{j-i}(\lambda_i - \lambda_{j+1})}
+         {F_{j-i}(\lambda_i - \nu_j) \, F_{j-i}(\nu_i - \lambda_{j+1})}.
+
+What depends on both shapes is a product over the rows of `\nu`, so they are summed in turn.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel.arithmetic import Arithmetic
+    sage: from sage_macbinom.kernel.symmetric import points
+    sage: from sage_macbinom.kernel.symmetric.jack import Jack
+    sage: w = Jack(Arithmetic(1), 1/2)
+    sage: points.by_pieri(w, 2r, [5, 6])
+    {(): 1, (1,): 5, (1, 1): 6, (2,): 17}
+    sage: points.by_branching(w, 2r, [2, 3]) == _
+    True
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise, product
+from operator import mul
+
+from .. import shapes
+from ..arithmetic import Value
+from ..core import corners
+from ..memo import Lazy, memoised
+from ..rows import Row
+from ..shapes import Shape
+from .weights import Weights
+
+
+def _without_column(la: Shape) -> Shape:
+    """``la`` less its first column."""
+    return shapes.trimmed([part - 1 for part in la])
+
+
+def by_pieri(w: Weights, d: int, e: Sequence[Value]) -> Row:
+    """The values through degree ``d`` at the point that has ``e_1, ..., e_n``."""
+    field, n = w.arithmetic, len(e)
+    values: Row = {(): field.one}
+    for size in range(1, d + 1):
+        for la in reversed(shapes.partitions(size, n)):
+            k, mu = len(la), _without_column(la)
+            others = [
+                (values[nu], -w.ratio(*corners.vertical_brackets(nu, mu)))
+                for nu in (shapes.strips_added(mu, k, n) if k < n else ())
+                if sum(nu) == size and nu != la
+            ]
+            values[la] = field.dot([(values[mu], e[k - 1]), *others])
+    return values
+
+
+@memoised
+def _gamma_ratios(w: Weights, d: int) -> tuple[Lazy, Lazy]:
+    """For each ``l``, the list of the ``F_l(m)`` up to ``m = d``; and that of their inverses."""
+    field = w.arithmetic
+
+    def line(leg: int) -> list[Value]:
+        steps = (w.ratio([(k + 1, leg)], [(k, leg + 1)]) for k in range(d))
+        return list(accumulate(steps, mul, initial=field.one))
+
+    ratios = Lazy(line)
+    return ratios, Lazy(lambda leg: [field.divide(field.one, x) for x in ratios[leg]])
+
+
+def _one_more(w: Weights, d: int, before: Row, x: Sequence[Value]) -> Row:
+    """The values at ``x``, from those without its last coordinate."""
+    field, n, (ratios, inverses) = w.arithmetic, len(x), _gamma_ratios(w, d)
+    powers = list(accumulate([x[-1]] * d, mul, initial=field.one))
+
+    def own(parts: Shape, gap: int) -> Value:
+        pairs = ((i, j) for j in range(len(parts)) for i in range(j))
+        return field.product([ratios[j - i - gap][parts[i] - parts[j]] for i, j in pairs])
+
+    inner = Lazy(lambda parts: own(parts, 0) * before[shapes.trimmed(parts)])
+    column = field.product(x) if n <= d else None
+    values: Row = {}
+    for la in shapes.knots(d, n):
+        if len(la) == n:
+            values[la] = values[_without_column(la)] * column
+            continue
+        parts = (*la, 0)
+        ranges = [range(low, high + 1) for high, low in pairwise(parts)]
+        sums = [inner[nu] for nu in product(*ranges)]
+        for r in reversed(range(len(la))):
+            weights = [
+                field.product(
+                    [powers[la[r] - p]]
+                    + [inverses[r - i][la[i] - p] for i in range(r + 1)]
+                    + [inverses[j][p - low] for j, low in enumerate(parts[r + 1 :])]
+                )
+                for p in ranges[r]
+            ]
+            step = len(weights)
+            sums = [field.dot(zip(sums[k : k + step], weights)) for k in range(0, len(sums), step)]
+        values[la] = sums[0] * own(parts, 1)
+    return values
+
+
+def by_branching(w: Weights, d: int, x: Sequence[Value]) -> Row:
+    """The values through degree ``d`` at the point ``x``."""
+    values = {(): w.arithmetic.one}
+    for n in range(1, len(x) + 1):
+        values = _one_more(w, d, values, x[:n])
+    return values

@@ -1,0 +1,106 @@
+r"""
+The ordinary polynomials in `n` variables: the monomials with at most `n` parts, and no others.
+
+The recurrence of the Laplace-Beltrami operator never asks for a longer shape, so it is only cut
+short. Any other weights take `n` horizontal strips, of which the last is the smallest.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel.arithmetic import Arithmetic
+    sage: from sage_macbinom.kernel.symmetric.jack import Jack
+    sage: from sage_macbinom.kernel.symmetric.truncated import ordinary_in
+    sage: ordinary_in(Jack(Arithmetic(1), 1/2), (5r, 2r), 2r)
+    {(4, 3): 3/5, (5, 2): 1}
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from contextlib import suppress
+from itertools import accumulate
+
+from .. import shapes
+from ..core import corners, walks
+from ..costs import counts
+from ..costs import matrix_argument as costs
+from ..memo import memoised
+from ..rows import Row
+from ..shapes import Shape
+from .closed_forms import lower_hooks, psi
+from .ordinary import _eigenvalues, _raisings, ordinary
+from .weights import Weights
+
+
+def by_operator(w: Weights, la: Shape, n: int) -> Row:
+    """``P[la]``, by way of a multiple that has no denominator."""
+    costs.truncated_by_operator(w, la, n).check("this expansion in monomials")
+    _, *order = corners.partitions(sum(la), n, list(accumulate(la)))
+    field, eigenvalues, scale = w.arithmetic, _eigenvalues(w), w.ratio(lower_hooks(la), ())
+    gaps = field.differences([eigenvalues[rho] for rho in order], eigenvalues[la])
+    unit = field.divide(field.one, scale)
+    row = walks.extend(field, {la: field.expand(scale)}, order, gaps, _raisings(w))
+    return {rho: x * unit for rho, x in row.items()}
+
+
+@memoised
+def _last_strips(w: Weights, la: Shape, n: int) -> dict[int, list[Shape]]:
+    """What is left for ``n - 1`` variables if the last takes at most its share, by that share."""
+    found, size = defaultdict(list), sum(la)
+    for nu in shapes.strips_removed(la, n - 1):
+        if (k := size - sum(nu)) * n <= size:
+            found[k].append(nu)
+    return dict(found)
+
+
+@memoised
+def _with_least_exponent(w: Weights, la: Shape, n: int, k: int) -> Row:
+    """The terms of ``P[la]`` in which the least of the ``n`` exponents is ``k``."""
+    scaled = [(psi(w, la, nu), _terms(w, nu, n - 1, k)) for nu in _last_strips(w, la, n)[k]]
+    row = walks.combination(w.arithmetic, scaled)
+    return {(*rho, k): x for rho, x in row.items()} if k else row
+
+
+def _terms(w: Weights, la: Shape, n: int, least: int) -> Row:
+    """The terms of ``P[la]`` in which each of the ``n`` exponents is at least ``least``."""
+    if n == 1:
+        return {la: w.arithmetic.one}
+    found: Row = {}
+    for k in _last_strips(w, la, n):
+        if k >= least:
+            found |= _with_least_exponent(w, la, n, k)
+    return found
+
+
+def by_strips(w: Weights, la: Shape, n: int) -> Row:
+    """``P[la]``, one variable at a time."""
+    costs.truncated_by_strips(w, la, n).check("this expansion in monomials")
+    if n > 50:  # so that the recursion stays shallow
+        layers = {n: {(la, 0)}}
+        for m in range(n, 2, -1):
+            strips = ((least, _last_strips(w, nu, m)) for nu, least in layers[m])
+            layers[m - 1] = {
+                (nu, k) for least, inner in strips for k in inner if k >= least for nu in inner[k]
+            }
+        for m in range(2, n):
+            for nu, least in layers[m]:
+                _terms(w, nu, m, least)
+    return _terms(w, la, n, 0)
+
+
+@memoised
+def ordinary_in(w: Weights, la: Shape, n: int | None) -> Row:
+    """``P[la]`` in ``n`` variables, or in all, in the monomial basis."""
+    if n is None or n >= sum(la):
+        return ordinary(w, la)
+    if len(la) > n:
+        return {}
+    if len(la) == n:  # each full column is a factor x_1 ... x_n
+        full = la[-1]
+        rest = ordinary_in(w, shapes.trimmed(part - full for part in la), n)
+        return {(*(p + full for p in rho), *[full] * (n - len(rho))): x for rho, x in rest.items()}
+    if w.has_laplace_beltrami_operator:
+        with suppress(ZeroDivisionError):  # the strips have fewer divisors
+            return by_operator(w, la, n)
+    if counts.by_size(sum(la), n)[-1] * 2 > counts.by_size(sum(la), None)[-1] and sum(la) < 30:
+        return {rho: x for rho, x in ordinary(w, la).items() if len(rho) <= n}
+    return by_strips(w, la, n)
