@@ -2,7 +2,7 @@
 
 import pytest
 import reference as ref
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
@@ -49,6 +49,31 @@ SHARED = {
     "from_symmetric": lambda F, la, mu: dict(
         F.in_variables(2).from_symmetric(F.symmetric_function_ring().s()[la])
     ),
+}
+# The characters and the series. They are dearer, so they meet fewer points.
+CHARACTERS = {
+    "Ch at": lambda F, la, mu: {0: F.Ch()[mu].at(la)},
+    "Ch product": lambda F, la, mu: dict(F.Ch()[mu] * F.Ch()[2]),
+    "Ch to Pstar": lambda F, la, mu: dict(F.Pstar()(F.Ch()[la])),
+    "Jstar to Ch": lambda F, la, mu: dict(F.Ch()(F.Jstar()[la])),
+    "Ch to m": lambda F, la, mu: dict(F.symmetric_function_ring().m()(F.Ch()[la])),
+    "e to Ch": lambda F, la, mu: dict(F.Ch()(F.symmetric_function_ring().e()[la])),
+    "few variables": lambda F, la, mu: dict(F.ordinary([p + 1 for p in la], len(mu) + 1)),
+    "J in p": lambda F, la, mu: dict(F.ordinary(la, None, "J", F.symmetric_function_ring().p())),
+    "hypergeometric": lambda F, la, mu: dict(
+        F.hypergeometric([0] * hasattr(F, "q"), [], la.size(), len(mu))
+    ),
+}
+JACK = {
+    "cumulant": lambda F, la, mu: dict(F.cumulant(la.size() + 1)),
+    "Kerov": lambda F, la, mu: polynomial_terms(F.Ch()[la].in_cumulants()),
+    "in moments": lambda F, la, mu: polynomial_terms(F.Pstar()[la].in_cumulants("moment")),
+    "rectangles": lambda F, la, mu: {0: F.Pstar()[la].at_rectangles([2, 1], [3, len(mu)])},
+    "C": lambda F, la, mu: dict(F.ordinary(la, 2, "C")),
+    "finite P": lambda F, la, mu: dict(
+        F.in_variables(2).Pstar()(F.in_variables(2).P()[fit(la, 2)])
+    ),
+    "series": lambda F, la, mu: dict(F.generating_function("h", 3)[3]),
 }
 MACDONALD = {
     "from P": lambda F, la, mu: dict(
@@ -110,6 +135,23 @@ def test_macdonald_commutes_with_specialisation_mod_p(name, la, mu, p, a, b):
 @given(la=SHAPES, mu=SMALL, p=PRIMES, a=st.integers(0, 10))
 def test_jack_commutes_with_specialisation_mod_p(name, la, mu, p, a):
     check(ShiftedJack(), ShiftedJack(GF(p), a), [GF(p)(a)], SHARED[name], la, mu)
+
+
+@settings(max_examples=25)
+@given(la=SHAPES, mu=SMALL, p=PRIMES, a=st.integers(0, 10), b=st.integers(0, 9))
+def test_characters_and_series_commute_with_specialisation_mod_p(la, mu, p, a, b):
+    point = GF(p)(a), GF(p)(b % (p - 1) + 1)
+    for call in CHARACTERS.values():
+        check(InterpolationMacdonald(), InterpolationMacdonald(GF(p), *point), point, call, la, mu)
+    for call in (CHARACTERS | JACK).values():
+        check(ShiftedJack(), ShiftedJack(GF(p), a), point[:1], call, la, mu)
+
+
+@pytest.mark.parametrize("theta", ["0", "-1", "-1/2"])
+def test_characters_at_special_points(theta):
+    for call in (CHARACTERS | JACK).values():
+        for la, mu in PAIRS[1:4]:
+            check(ShiftedJack(), ShiftedJack(QQ, theta), [QQ(theta)], call, la, mu)
 
 
 PAIRS = [(ref.shapes(4)[i], ref.shapes(3)[j]) for i, j in ((2, 2), (5, 1), (5, 3), (8, 2), (9, 5))]

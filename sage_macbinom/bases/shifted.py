@@ -31,9 +31,11 @@ from .polynomials import coefficients_in_x, from_terms
 from .terms import element_of, terms_of
 
 
-def _at_knot(w: Weights, mu: Shape, la: Shape) -> Row:
-    """The value of ``P*`` at a knot, as a row."""
-    return {None: binomials.value_at(w, mu, la)}
+def _at_knot(
+    w: Weights, mu: Shape, basis: Definition, n: int | None, la: Shape, *scalars: Value
+) -> Row:
+    """The value of one element of a basis at a knot, as a row."""
+    return {None: basis.at(w, mu, la, n, *scalars)}
 
 
 def _at_knots(w: Weights, mu: Shape, d: int, n: int | None) -> Row:
@@ -258,9 +260,15 @@ class ShiftedElement(CombinationElement):
             sage: ShiftedSchur().Pstar()[2, 1].at([3, 2])
             24
         """
-        la = as_shape(la, self.parent()._n)
-        engine = self.parent()._family._engine
-        row = self._image(f"the value of {{}} at {list(la)}", _at_knot, la)
+        basis = self.parent()
+        engine, arguments = basis._family._engine, (basis._n, as_shape(la, basis._n))
+        what, terms = (
+            f"the value of {basis._definition.name}{{}} at {{}}",
+            engine.lift(terms_of(self)),
+        )
+        row = engine.image(
+            what, _at_knot, [terms], basis._definition, *arguments, scalars=basis._scalars
+        )
         return engine.bridge.lower(row.get(None, engine.arithmetic.zero))
 
     def values(self, d: CountLike, n: CountLike = None) -> dict[SagePartition, Scalar]:

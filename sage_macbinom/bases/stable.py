@@ -48,6 +48,7 @@ from ..kernel.symmetric.polynomials import sorted_terms
 from ..kernel.symmetric.weights import Weights
 from . import coercions, polynomials, scaling
 from .definitions import DEFINITIONS
+from .diagrams import DiagramMethods
 from .inherited import ParametricMethods
 from .shifted import ShiftedBasis, ShiftedElement
 from .terms import element_of
@@ -89,7 +90,9 @@ class _BasisFunctor(ConstructionFunctor):
         return f"SymmetricFunctionsFunctor[{self._basis.basis_name()}]"
 
 
-class StableElement(ShiftedElement, ParametricMethods, SymmetricFunctionAlgebra_generic.Element):
+class StableElement(
+    ShiftedElement, DiagramMethods, ParametricMethods, SymmetricFunctionAlgebra_generic.Element
+):
     r"""
     A shifted symmetric function in infinitely many variables.
 
@@ -162,7 +165,7 @@ class StableElement(ShiftedElement, ParametricMethods, SymmetricFunctionAlgebra_
 
 class StableBasis(ShiftedBasis, SymmetricFunctionAlgebra_generic):
     r"""
-    One of the bases `P^*`, `J^*`, `e^*` and `h^*` of a family.
+    One of the bases `P^*`, `J^*`, `e^*`, `h^*` and `\mathrm{Ch}` of a family.
 
     It has coercions to and from every basis of ``Sym``. The Macdonald `P` with the same parameters
     converts by the binomial formula, and the classical bases convert without Sage's Macdonald or

@@ -28,15 +28,18 @@ from ..inputs.choices import as_choice, as_choices
 from ..inputs.counts import as_count, as_length
 from ..inputs.shapes import as_box, as_edge, as_partition, as_shape
 from ..kernel import shapes
-from ..kernel.symmetric import binomials, closed_forms, ordinary, products
+from ..kernel.symmetric import binomials, closed_forms, products
 from ..knots import Knots
 from ..tables.entries import binomial_entries, product_entries
 from ..tables.matrices import knot_matrix
 from . import conventions, newton
+from .characters import CharacterMethods
+from .hypergeometric import HypergeometricMethods
+from .ordinary import OrdinaryMethods
 from .parametrised import Parametrised
 
 
-class Family(Parametrised):
+class Family(CharacterMethods, OrdinaryMethods, HypergeometricMethods, Parametrised):
     r"""
     Interpolation polynomials with fixed parameters, over a fixed field.
 
@@ -62,7 +65,8 @@ class Family(Parametrised):
     _algorithms: tuple[str, ...]  # for interpolation; the first is the default
     _conventions: tuple[str, ...]
     _algebra: type[ShiftedAlgebra] = ShiftedAlgebra
-    _shorthands = ("Pstar", "Jstar", "estar", "hstar")  # the bases that have a method of their name
+    # The bases that have a method of their name.
+    _shorthands = ("Pstar", "Jstar", "estar", "hstar", "Ch")
 
     def _value(
         self, what: str, function: Callable[..., Any], *arguments: Any, factored: bool = False
@@ -73,7 +77,7 @@ class Family(Parametrised):
 
     def inject_shorthands(self, shorthands: Any = None, verbose: bool = True) -> None:
         r"""
-        Define ``Pstar``, ``Jstar``, ``estar`` and ``hstar``, or the named ones, at the prompt.
+        Define ``Pstar``, ``Jstar``, ``estar``, ``hstar`` and ``Ch``, or some, at the prompt.
 
         EXAMPLES::
 
@@ -272,21 +276,6 @@ class Family(Parametrised):
         triple = map(as_shape, (la, mu, nu))
         what = "the structure constant of {}, {} at {}"
         return self._value(what, products.structure_constant, *triple, factored=factored)
-
-    def ordinary(self, la: ShapeLike) -> Element:
-        r"""
-        Return the ordinary Macdonald or Jack polynomial `P_\lambda` in Sage's monomial basis.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import InterpolationMacdonald
-            sage: InterpolationMacdonald().ordinary([2])
-            ((q*t-q+t-1)/(q*t-1))*m[1, 1] + m[2]
-            sage: InterpolationMacdonald(t=1).ordinary([2, 1])
-            m[2, 1]
-        """
-        row = self._engine.run("the ordinary P{}", ordinary.ordinary, as_shape(la))
-        return element_of(self.symmetric_function_ring().m(), self._engine.lower(row))
 
     def binomial_matrix(
         self,

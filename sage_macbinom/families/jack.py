@@ -6,6 +6,7 @@ from typing import Any
 
 from ..aliases import (
     AnyFamily,
+    Basis,
     CountLike,
     Element,
     ElementLike,
@@ -14,6 +15,7 @@ from ..aliases import (
     SageParent,
     Scalar,
     ScalarLike,
+    Series,
     ShapeLike,
 )
 from ..bases import routes
@@ -29,7 +31,10 @@ from ..kernel.shapes import Shape
 from ..kernel.symmetric.binomial_theorem import ordinary_to_star
 from ..kernel.symmetric.jack import Jack, Schur
 from ..kernel.symmetric.weights import Weights
+from . import series
+from .characters import CumulantMethods
 from .family import Family
+from .hypergeometric import LaguerreMethods
 
 
 def _translated(w: Weights, la: Shape, basis: Definition, n: int) -> Row:
@@ -40,7 +45,7 @@ def _translated(w: Weights, la: Shape, basis: Definition, n: int) -> Row:
     )
 
 
-class ShiftedJack(Family):
+class ShiftedJack(CumulantMethods, LaguerreMethods, Family):
     r"""
     The shifted Jack polynomials `P^*_\mu(x; \theta)`, symmetric in the `x_i - \theta i`.
 
@@ -74,6 +79,7 @@ class ShiftedJack(Family):
 
     _kind: type[Weights] = Jack
     _title = "shifted Jack"
+    _forms = ("P", "J", "C")
     _algorithms = ("fast", "recurrence", "explicit", "triangular")
     _conventions = ("la+theta*(n-i)", "la+theta*(1-i)")
 
@@ -126,6 +132,35 @@ class ShiftedJack(Family):
             Shifted Jack polynomials with theta=1/2 over Rational Field
         """
         return self if self.theta == 1 else ShiftedJack(self.base_ring(), self.alpha)
+
+    def generating_function(
+        self, kind: str, order: CountLike, form: str = "product", basis: Basis = None
+    ) -> Series:
+        r"""
+        Return a side of the limit of (2.9) or (2.10), as a power series in `z = 1/u`.
+
+        .. MATH::
+
+            \prod_i \frac{u + x_i - \theta(i-1)}{u - \theta(i-1)}
+            &= \sum_k \frac{e^*_k}{u (u - \theta) \cdots (u - (k-1)\theta)}, \\
+            \prod_i \frac{\Gamma(x_i - u - \theta i) \, \Gamma(-u - \theta(i-1))}
+                         {\Gamma(x_i - u - \theta(i-1)) \, \Gamma(-u - \theta i)}
+            &= \sum_k \frac{(\theta)_k}{k!} \frac{h^*_k}{u (u - 1) \cdots (u - k + 1)}.
+
+        At a knot the second product is `\prod (u - c + \theta) / (u - c)`, over the contents
+        `c = j - \theta i` of its cells. The arguments are those of
+        :meth:`~sage_macbinom.families.macdonald.InterpolationMacdonald.generating_function`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack, ShiftedSchur
+            sage: J = ShiftedJack()
+            sage: J.generating_function('e', 2)
+            Pstar[] + Pstar[1]*z + Pstar[1, 1]*z^2 + O(z^3)
+            sage: J.generating_function('h', 3) == J.generating_function('h', 3, 'newton')
+            True
+        """
+        return series.generating_function(self, kind, order, form, basis)
 
     def translate(self, f: ElementLike, n: CountLike) -> Element:
         r"""

@@ -18,8 +18,6 @@ from ..aliases import (
 )
 from ..errors import PoleError
 from ..finite.macdonald import MacdonaldAlgebra
-from ..inputs.choices import as_basis, as_choice
-from ..inputs.counts import as_count
 from ..inputs.families import as_q_t
 from ..kernel.symmetric.macdonald import Macdonald
 from . import series
@@ -70,6 +68,7 @@ class InterpolationMacdonald(Family):
     _algorithms = ("recurrence", "explicit", "triangular")
     _conventions = ("q^la*t^(n-i)", "q^la*t^(1-i)", "q^(-la)*t^(i-1)")
     _algebra = MacdonaldAlgebra
+    _excess = 1
 
     @staticmethod
     def __classcall__(
@@ -154,9 +153,7 @@ class InterpolationMacdonald(Family):
             sage: M.generating_function('h', 3) == M.generating_function('h', 3, 'newton')
             True
         """
-        kind, form = as_choice(kind, "kind", "eh"), as_choice(form, "form", ("product", "newton"))
-        basis = as_basis(basis, self.symmetric_function_ring(), self.Pstar)
-        return series.generating_function(self, kind, as_count(order, "order"), form, basis)
+        return series.generating_function(self, kind, order, form, basis)
 
 
 def qt_binomial(

@@ -2,7 +2,8 @@ r"""
 Internal: the two sides of the generating functions (2.9) and (2.10), in powers of `z = 1/u`.
 
 In ``Sym`` the products are `\sum e_k z^k` and `\sum (z/t)^k g_k`, where `g_k` is the sum of the
-`m_\rho \prod_i (t; q)_{\rho_i} / (q; q)_{\rho_i}` over the partitions of `k`.
+`m_\rho \prod_i (t; q)_{\rho_i} / (q; q)_{\rho_i}` over the partitions of `k`. For Jack the first
+is the same, and the second is a product over the cells.
 
 EXAMPLES::
 
@@ -17,16 +18,19 @@ from __future__ import annotations
 
 from sage.rings.power_series_ring import PowerSeriesRing
 
-from ..aliases import AnyFamily, Basis, Series
+from ..aliases import AnyFamily, Basis, CountLike, Series
 from ..bases import routes
 from ..bases.coercions import meeting_point
 from ..bases.definitions import DEFINITIONS, Definition
 from ..bases.terms import element_of
+from ..inputs.choices import as_basis, as_choice
+from ..inputs.counts import as_count
 from ..inputs.parameters import fresh_name
 from ..kernel import costs, rows, shapes
 from ..kernel.arithmetic import Value
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
+from ..kernel.symmetric import contents
 from ..kernel.symmetric.weights import Weights
 
 
@@ -65,18 +69,23 @@ def _term(w: Weights, kind: str, k: int, form: str, target: Definition) -> Row:
     """The coefficient of ``z**k`` on one side, in the basis ``target``."""
     if form == "newton":
         source, row = routes.PSTAR, _newton_term(w, kind, k)
+    elif kind == "h" and not w.has_homogeneous_series:
+        source, row = DEFINITIONS["p"], contents.cell_product_term(w, k)
     else:
         source, row = DEFINITIONS["m"], _product_term(w, kind, k)
     return rows.image(w.arithmetic, row, lambda la: routes.convert(w, la, source, target, None))
 
 
 def generating_function(
-    family: AnyFamily, kind: str, order: int, form: str, basis: Basis
+    family: AnyFamily, kind: str, order: CountLike, form: str, basis: Basis
 ) -> Series:
     """One side of one identity."""
-    engine = family._engine
+    kind, form = as_choice(kind, "kind", "eh"), as_choice(form, "form", ("product", "newton"))
+    basis = as_basis(basis, family.symmetric_function_ring(), family.Pstar)
+    engine, order = family._engine, as_count(order, "order")
     target, near = meeting_point(family, basis)
-    is_own = target.name == ("Pstar" if form == "newton" else "m")
+    own = "m" if kind == "e" or engine.weights.has_homogeneous_series else "p"
+    is_own = target.name == ("Pstar" if form == "newton" else own)
     costs.series(engine.weights, order, kind == "e", form == "newton", is_own).check("this series")
     found = (
         engine.run(f"the term of order {k} of the series", _term, kind, k, form, target)

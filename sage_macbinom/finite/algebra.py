@@ -57,7 +57,7 @@ class ShiftedAlgebra(UniqueRepresentation, Parent):
         2*Pstar[1, 1] + Pstar[2, 1]
     """
 
-    _shorthands: tuple[str, ...] = ("Pstar",)  # the bases that have a method of their name
+    _shorthands: tuple[str, ...] = ("Pstar", "P")  # the bases that have a method of their name
 
     def __init__(self, family: AnyFamily, n: int) -> None:
         self._family, self._n = family, n
@@ -117,6 +117,23 @@ class ShiftedAlgebra(UniqueRepresentation, Parent):
             x1^2 + (-q - 1)*x1 + q
         """
         return FiniteBasis(self, "Pstar")
+
+    def P(self) -> FiniteBasis:
+        r"""
+        Return the basis of the ordinary `P_\mu` of the symmetric variables.
+
+        For Jack that is `P_\mu(x_1, x_2 - \theta, \dots, x_n - (n-1)\theta)`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack
+            sage: A = ShiftedJack().in_variables(2)
+            sage: A.P()[1, 1].polynomial()
+            x1*x2 + (-theta)*x1
+            sage: A.P()(A.Pstar()[1, 1])
+            theta^2*P[] + theta*P[1] + P[1, 1]
+        """
+        return FiniteBasis(self, "P")
 
     def a_realization(self) -> Basis:
         r"""

@@ -19,11 +19,14 @@ EXAMPLES::
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Collection
 
-from ...kernel import rows
+from ...kernel import costs, rows
 from ...kernel.arithmetic import Value
+from ...kernel.costs import Cost
 from ...kernel.rows import Row
 from ...kernel.shapes import Shape
+from ...kernel.symmetric.binomials import value_at
 from ...kernel.symmetric.products import product
 from ...kernel.symmetric.weights import Weights
 
@@ -62,6 +65,11 @@ class Definition(ABC):
     def from_Pstar_basis(self, w: Weights, la: Shape, n: int | None, *scalars: Value) -> Row:
         """One ``P*``, in this basis."""
 
+    def at(self, w: Weights, la: Shape, knot: Shape, n: int | None, *scalars: Value) -> Value:
+        """The value of one element at a knot."""
+        terms = self.to_Pstar_basis(w, la, n, *scalars).items()
+        return w.arithmetic.dot([(value_at(w, mu, knot), c) for mu, c in terms])
+
     def product(self, w: Weights, la: Shape, mu: Shape, n: int | None, *scalars: Value) -> Row:
         """The product of two elements of this basis."""
         field = w.arithmetic
@@ -69,6 +77,10 @@ class Definition(ABC):
         pairs = [(x * y, product(w, a, b, n)) for a, x in left.items() for b, y in right.items()]
         star = rows.combination(field, pairs)
         return rows.image(field, star, lambda nu: self.from_Pstar_basis(w, nu, n, *scalars))
+
+    def power_cost(self, w: Weights, support: Collection[Shape], k: int, n: int | None) -> Cost:
+        """The estimate for a power of an element with these terms."""
+        return costs.power(w, support, k, n, self.is_multiplicative)
 
     def highest(self, la: Shape) -> Shape:
         """The greatest shape, in dominance, among the ``P*`` of an element. Estimates use it."""

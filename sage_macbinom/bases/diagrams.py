@@ -1,0 +1,162 @@
+r"""
+A shifted Jack or Schur function, as a function of the outline of a Young diagram.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+from ..aliases import AnyFamily, Basis, Ring, SagePolynomial, Scalar, ScalarLike
+from ..inputs.choices import as_choice
+from ..inputs.counts import as_integer
+from ..inputs.expressions import names_in
+from ..inputs.parameters import rings_of, sage_ring
+from ..inputs.polynomials import as_alphabet
+from ..inputs.series import as_sides
+from ..inputs.towers import POLYNOMIAL_RINGS, constants_of, free_names, is_fraction_field
+from ..kernel.arithmetic import Value
+from ..kernel.costs import characters as costs
+from ..kernel.rows import Row
+from ..kernel.shapes import Shape
+from ..kernel.symmetric import cumulants, lax, rectangles
+from ..kernel.symmetric.weights import Weights
+from ..rings.regrouping import regrouped
+from . import routes
+from .definitions import DEFINITIONS, Definition
+from .terms import terms_of
+from .widening import Widened
+
+
+def _in_cumulants(w: Weights, la: Shape, basis: Definition, kind: str) -> Row:
+    """One element of a basis, as a polynomial in the cumulants."""
+    if basis is DEFINITIONS["Ch"]:
+        return cumulants.rewritten(w, lax.to_boolean(w, la), "boolean", kind)
+    costs.in_cumulants(w, basis.highest(la)).check("this polynomial in the cumulants")
+    return cumulants.rewritten(w, routes.convert(w, la, basis, DEFINITIONS["e"], None), "e", kind)
+
+
+def _at_rectangles(
+    w: Weights, la: Shape, basis: Definition, known: tuple[int | None, ...], *scalars: Value
+) -> Row:
+    """Its value, as a row. The scalars are the sides that are not ``known`` integers."""
+    others, count = iter(scalars), len(known) // 2
+    sides = [next(others) if k is None else w.arithmetic.rational(k) for k in known]
+    is_character = basis is DEFINITIONS["Ch"]
+    cost = costs.at_rectangles(w, la if is_character else basis.highest(la), sides, is_character)
+    cost.check("this value at rectangles")
+    if is_character:
+        value, polynomial = rectangles.boolean_value, lax.to_boolean(w, la)
+    else:
+        value, polynomial = rectangles.value, routes.convert(w, la, basis, DEFINITIONS["e"], None)
+    return {None: value(w, polynomial, sides[:count], sides[count:])}
+
+
+def _as_polynomial(base: Ring, value: Scalar, sides: list[ScalarLike]) -> Scalar:
+    """A polynomial in the variables that the sides bring: in their own ring, or in their order."""
+    field, old = value.parent(), free_names(base)
+    new = [name for name in free_names(field) if name not in old]
+    constants = constants_of(field).fraction_field()
+    base = base if old else constants
+    if not new or not is_fraction_field(field) or constants_of(base).fraction_field() != constants:
+        return value
+    ring = sage_ring([base, *rings_of((x for x in sides if not isinstance(x, str)), "a side")])
+    if not isinstance(ring, POLYNOMIAL_RINGS[:2]) or set(ring.variable_names()) != set(new):
+        written = [name for x in sides if isinstance(x, str) for name in sorted(names_in(x))]
+        ring = PolynomialRing(base, [name for name in dict.fromkeys(written + new) if name in new])
+    return regrouped(ring, value)
+
+
+class DiagramMethods:
+    r"""
+    The coordinates in which characters are studied. They exist for Jack and Schur families.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import ShiftedSchur
+        sage: f = ShiftedSchur().Ch()[3]
+        sage: f.in_cumulants()
+        R4 + R2
+        sage: f.at_rectangles([2, 1], [4, 3]) == f.at([4, 4, 3])
+        True
+    """
+
+    parent: Callable[[], Basis]
+
+    def _jack_family(self, what: str) -> AnyFamily:
+        """The family, if its knots are the diagrams themselves."""
+        family = self.parent()._family
+        if not hasattr(family, "cumulant"):
+            raise TypeError(f"{what} is defined for ShiftedJack and ShiftedSchur, not for {family}")
+        return family
+
+    def in_cumulants(self, kind: str = "free", letter: str | None = None) -> SagePolynomial:
+        r"""
+        Return this function as a polynomial in the cumulants `R_2, R_3, \dots`.
+
+        For a character this is its Kerov polynomial. The cumulants are those of
+        :meth:`~sage_macbinom.families.characters.CumulantMethods.cumulant`. An element of degree
+        `d` needs them up to `R_{d+1}`, and the ring has just those.
+
+        INPUT:
+
+        - ``kind`` -- ``'free'``, ``'boolean'`` or ``'moment'``
+        - ``letter`` -- how the names of the variables begin; by default ``R``, ``B`` or ``M``
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack, ShiftedSchur
+            sage: Ch = ShiftedSchur().Ch()
+            sage: Ch[5].in_cumulants()
+            R6 + 15*R4 + 5*R2^2 + 8*R2
+            sage: Ch[3].in_cumulants('boolean')
+            B4 - B2^2 + B2
+            sage: J = ShiftedJack(alpha='a')
+            sage: K = J.Ch()[2].in_cumulants(); K.monomials(), K.coefficients()
+            ([R3, R2], [a^2, -a^2 + a])
+            sage: K(J.cumulant(2), J.cumulant(3)) == J.Ch()[2]
+            True
+        """
+        engine = self._jack_family("in_cumulants")._engine
+        kind, definition = as_choice(kind, "kind", list(cumulants.KINDS)), self.parent()._definition
+        given = terms_of(self)
+        orders = range(2, max([1, *map(sum, given)]) + 2)
+        stem = cumulants.KINDS[kind].letter if letter is None else letter
+        names = as_alphabet(engine.base, len(orders), [f"{stem}{k}" for k in orders])
+        what = f"{definition.name}{{}} in the cumulants"
+        terms = engine.apply(what, _in_cumulants, [given], definition, kind)
+        ring = PolynomialRing(engine.base, len(names), names, order="invlex")
+        return ring({tuple(map(rho.count, orders)): c for rho, c in terms.items()})
+
+    def at_rectangles(self, heights: Any, widths: Any) -> Scalar:
+        r"""
+        Return the value at `h_1` rows of length `w_1`, then `h_2` rows of length `w_2`, and so on.
+
+        The value is a polynomial in the sides, so they may be any numbers, however large, or
+        symbols: strings, or the variables of a ring. The cost does not depend on the diagram.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack, ShiftedSchur
+            sage: Ch = ShiftedSchur().Ch()
+            sage: Ch[2].at_rectangles(['h'], ['w'])
+            -h^2*w + h*w^2
+            sage: Ch[2].at_rectangles([10^6, 1], [10^6, 2])
+            -3999998
+            sage: h, w = polygens(QQ, 'h,w')
+            sage: ShiftedJack(alpha=2).Jstar()[1, 1].at_rectangles([h], [w])
+            h^2*w^2 + 1/2*h^2*w - h*w^2 - 1/2*h*w
+        """
+        family, named = self._jack_family("at_rectangles"), as_sides(heights, widths)
+        known = tuple(as_integer(x) for _, x in named)
+        others = [side for side, k in zip(named, known) if k is None]
+        wide, definition = Widened(family, others, "a side"), self.parent()._definition
+        terms = {la: wide.taken(c, "a coefficient") for la, c in terms_of(self).items()}
+        what = f"the value of {definition.name}{{}} at rectangles"
+        row = wide.engine.apply(
+            what, _at_rectangles, [terms], definition, known, scalars=wide.scalars
+        )
+        value = wide.result(row.get(None, wide.engine.base.zero()))
+        return _as_polynomial(family.base_ring(), value, [x for _, x in others])

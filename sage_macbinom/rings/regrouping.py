@@ -1,0 +1,40 @@
+r"""
+Write a rational function as a polynomial in some of its variables, if it is one.
+
+Sage's own conversion fails when the variables come in another order.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.rings.regrouping import regrouped
+    sage: t, x, y = QQ['t,x,y'].gens(); ring = QQ['t'].fraction_field()['y,x']
+    sage: regrouped(ring, (x + t*x + y) / t).coefficients(), regrouped(ring, t / x)
+    ([1/t, (t + 1)/t], t/x)
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+from ..aliases import Ring, Scalar
+from ..inputs.conversion import Converter, Exponents, lowest_terms, terms, used_names
+from ..inputs.towers import is_univariate
+
+
+def regrouped(ring: Ring, x: Scalar) -> Scalar:
+    """``x`` in a ring of polynomials whose base has its other variables; or else ``x`` itself."""
+    top, bottom = lowest_terms(x)
+    if used_names(bottom) & set(ring.variable_names()):
+        return x
+    flat, convert = top.parent(), Converter(ring.base_ring())
+    places = [flat.variable_names().index(name) for name in ring.variable_names()]
+    groups: dict[Exponents, dict[Exponents, Scalar]] = defaultdict(dict)
+    for key, c in terms(top):
+        rest = tuple(0 if i in places else e for i, e in enumerate(key))
+        groups[tuple(key[i] for i in places)][rest] = c
+    unit = ~convert(bottom)
+    return _element(ring, {key: convert(_element(flat, f)) * unit for key, f in groups.items()})
+
+
+def _element(ring: Ring, found: dict[Exponents, Scalar]) -> Scalar:
+    """The polynomial with these terms."""
+    return ring({key[0]: c for key, c in found.items()} if is_univariate(ring) else found)
