@@ -1,15 +1,15 @@
 r"""
 The few quantities in which the families differ. A recurrence asks for them, and never for a kind.
 
-===================  =================  ================
-quantity             Macdonald          Jack
-===================  =================  ================
-``bracket(a, b)``    `1 - q^a t^b`      `a + \theta b`
-``monomial(a, b)``   `q^a t^b`          `1`
-``content(i, j)``    `q^j t^{-i}`       `j - \theta i`
+===================  ==================  ==================
+quantity             Macdonald           Jack
+===================  ==================  ==================
+``bracket(a, b)``    `1 - q^a t^b`       `a + \theta b`
+``monomial(a, b)``   `q^a t^b`           `1`
+``content(i, j)``    `q^j t^{-i}`        `j - \theta i`
 ``rising(a, i, j)``  `1 - a q^j t^{-i}`  `a + j - \theta i`
-``signed(x, k)``     `(-1)^k x`         `x`
-===================  =================  ================
+``signed(x, k)``     `(-1)^k x`          `x`
+===================  ==================  ==================
 
 Polynomials are symmetric in `y_k = x_k t^{-k}`, or `y_k = x_k - \theta k`, counting from 0.
 At the knot of `\lambda`, `y_k` is ``content(k, la[k])``.
