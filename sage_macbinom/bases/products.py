@@ -52,7 +52,7 @@ def power(basis: Basis, terms: Coefficients, exponent: int) -> Coefficients:
             tuple(sorted(la * exponent if la else (), reverse=True)): c**exponent
             for la, c in terms.items()
         }
-    costs.power(engine.weights, terms, exponent, basis._n, joins).check("this power")
+    basis._definition.power_cost(engine.weights, terms, exponent, basis._n).check("this power")
     result = factor = engine.lift(terms)
     for _ in range(exponent - 1):
         result = {la: x for la, x in _times(basis, result, factor).items() if x}

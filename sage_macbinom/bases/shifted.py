@@ -40,9 +40,7 @@ def _at_knot(
 
 def _at_knots(w: Weights, mu: Shape, d: int, n: int | None) -> Row:
     """The values of ``P*`` at all knots."""
-    return {
-        la: binomials.value_at(w, mu, la) for la in binomials.binomial_column(w, mu, d, n, False)
-    }
+    return {la: binomials.value_at(w, mu, la) for la in binomials.binomial_column(w, mu, d, n)}
 
 
 def _at_point(w: Weights, mu: Shape, *x: Value) -> Row:

@@ -39,7 +39,15 @@ def _backward(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 class View:
-    """Compares, computes and converts as ``value()``, and lends the methods of that value."""
+    r"""
+    Compares, computes and converts as ``value()``, and lends the methods of that value.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import qt_binomial
+        sage: qt_binomial([2], [1], factored=True).numerator()
+        q + 1
+    """
 
     value: Any
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from concurrent.futures import Executor
 from typing import Any
 
 from sage.misc.misc import inject_variable
@@ -13,25 +12,19 @@ from ..aliases import (
     CountLike,
     Element,
     ElementLike,
-    Matrix,
     PolynomialLike,
-    SagePartition,
     SagePolynomial,
     Scalar,
     ShapeLike,
 )
 from ..bases.stable import StableBasis
-from ..bases.terms import element_of
 from ..display.products import factored_scalar
 from ..finite.algebra import ShiftedAlgebra
 from ..inputs.choices import as_choice, as_choices
 from ..inputs.counts import as_count, as_length
-from ..inputs.shapes import as_box, as_edge, as_partition, as_shape
-from ..kernel import shapes
+from ..inputs.shapes import as_box, as_edge, as_shape
 from ..kernel.symmetric import binomials, closed_forms, products
 from ..knots import Knots
-from ..tables.entries import binomial_entries, product_entries
-from ..tables.matrices import knot_matrix
 from . import conventions, newton
 from .characters import CharacterMethods
 from .hypergeometric import HypergeometricMethods
@@ -277,71 +270,6 @@ class Family(CharacterMethods, OrdinaryMethods, HypergeometricMethods, Tabulated
         triple = map(as_shape, (la, mu, nu))
         what = "the structure constant of {}, {} at {}"
         return self._value(what, products.structure_constant, *triple, factored=factored)
-
-    def binomial_matrix(
-        self,
-        d: CountLike,
-        n: CountLike = None,
-        inverse: bool = False,
-        executor: Executor | None = None,
-        progress: bool | None = None,
-    ) -> Matrix:
-        r"""
-        Return the matrix `B` of (2.3), with `[\lambda; \mu]` in row `\mu` and column `\lambda`.
-
-        INPUT:
-
-        - ``d``, ``n`` -- the rows and columns are ``knots(d, n)``, in that order
-        - ``inverse`` -- whether to return `B^{-1}`, by the closed form (2.6)
-        - ``executor`` -- a ``concurrent.futures.Executor`` to share the rows among
-        - ``progress`` -- whether to show a progress bar; by default one appears for long work
-          at a prompt
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import InterpolationMacdonald
-            sage: M = InterpolationMacdonald()
-            sage: M.binomial_matrix(2)
-            [        1         1         1         1]
-            [        0         1     q + 1 (t + 1)/t]
-            [        0         0         1         0]
-            [        0         0         0         1]
-            sage: M.binomial_matrix(3) * M.binomial_matrix(3, inverse=True) == 1
-            True
-        """
-        d, n = as_count(d, "d"), as_length(n)
-        entries = binomial_entries(self._engine, d, n, bool(inverse), executor, progress)
-        return knot_matrix(self.base_ring(), shapes.knots(d, n), entries)
-
-    def multiplication_table(
-        self,
-        d: CountLike,
-        n: CountLike = None,
-        executor: Executor | None = None,
-        progress: bool | None = None,
-    ) -> dict[tuple[SagePartition, SagePartition], Element]:
-        r"""
-        Return every product `P^*_\lambda P^*_\mu` with `|\lambda| + |\mu| \leq d`.
-
-        The result maps each pair of partitions, in both orders, to an element of :meth:`Pstar`.
-        With ``n``, all shapes have at most ``n`` parts, and the elements are those of
-        ``in_variables(n)``. For ``executor`` and ``progress`` see :meth:`binomial_matrix`.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import ShiftedSchur
-            sage: table = ShiftedSchur().multiplication_table(3)
-            sage: table[Partition([2]), Partition([1])]
-            2*Pstar[2] + Pstar[2, 1] + Pstar[3]
-        """
-        d, n = as_count(d, "d"), as_length(n)
-        found = product_entries(self._engine, d, n, executor, progress)
-        basis = self.Pstar() if n is None else self.in_variables(n).Pstar()
-        table = {}
-        for (la, mu), terms in found.items():
-            pair = as_partition(la), as_partition(mu)
-            table[pair] = table[pair[::-1]] = element_of(basis, terms)
-        return table
 
     def interpolate(
         self, f: Any, d: CountLike, n: CountLike = None, algorithm: str | None = None

@@ -22,9 +22,11 @@ from ..bases import routes
 from ..bases.coercions import terms_over
 from ..bases.definitions import Definition
 from ..bases.terms import element_of
+from ..display.products import factored_scalar
 from ..errors import PoleError
 from ..inputs.counts import as_count
 from ..inputs.families import as_schur_field, as_theta
+from ..inputs.shapes import as_shape
 from ..kernel import rows
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
@@ -228,6 +230,32 @@ class ShiftedSchur(ShiftedJack):
 
     def _suffix(self) -> str:
         return ""
+
+    def structure_constant(
+        self, la: ShapeLike, mu: ShapeLike, nu: ShapeLike, factored: bool = False
+    ) -> Scalar:
+        r"""
+        Return the coefficient of `s^*_\nu` in `s^*_\lambda s^*_\mu`.
+
+        For `|\nu| = |\lambda| + |\mu|` it is the Littlewood-Richardson coefficient.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: S = ShiftedSchur()
+            sage: [S.structure_constant([2, 1], [2, 1], nu) for nu in ([3, 2, 1], [3, 2])]
+            [2, 8]
+        """
+        la, mu, nu = map(as_shape, (la, mu, nu))
+        # Sage's lrcalc is quicker, but lists tableaux, and no limit or Ctrl-C reaches it.
+        if sum(nu) != sum(la + mu) or sum(nu) > 50:
+            return super().structure_constant(la, mu, nu, factored)
+        try:
+            from sage.libs.lrcalc.lrcalc import lrcoef
+        except ImportError:  # a modular Sage may lack it
+            return super().structure_constant(la, mu, nu, factored)
+        x = self.base_ring()(lrcoef(nu, la, mu))
+        return factored_scalar(x) if factored else x
 
 
 def jack_binomial(

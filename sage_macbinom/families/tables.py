@@ -4,13 +4,18 @@ from __future__ import annotations
 
 from concurrent.futures import Executor
 
-from ..aliases import AnyFamily, CountLike
+from ..aliases import AnyFamily, CountLike, Element, Matrix, SagePartition
+from ..bases.terms import element_of
 from ..inputs.choices import as_choice
 from ..inputs.counts import as_count, as_length
+from ..inputs.shapes import as_partition
 from ..inputs.tables import FileName, as_path
+from ..kernel import shapes
 from ..tables.codecs import codec_of
+from ..tables.entries import binomial_entries, product_entries
 from ..tables.headers import Header
 from ..tables.kinds import KINDS
+from ..tables.matrices import knot_matrix
 from ..tables.schedule import Schedule
 from ..tables.store import File, Memory
 from ..tables.table import Table
@@ -74,6 +79,7 @@ class Tabulated:
           - ``'product'``: ``T[la, mu, nu]`` is the coefficient of `P^*_\nu` in
             `P^*_\lambda P^*_\mu`, for `|\lambda| + |\mu| \leq d`
           - ``'ordinary'``: ``T[la, mu]`` is the coefficient of `m_\mu` in `P_\lambda`
+          - ``'character'``: ``T[mu, nu]`` is `\mathrm{Ch}_\mu(\nu)`, for `|\mu| = |\nu|`
 
         - ``n`` -- a bound on the number of parts of every shape
         - ``path`` -- a file to keep the table in. Each finished block is committed to it, so the
@@ -102,3 +108,66 @@ class Tabulated:
             codec_of(self._engine), KINDS[kind].heads(d, n), (memory := Memory()).update
         )
         return Table(self, kind, d, n, memory)
+
+    def binomial_matrix(
+        self: AnyFamily,
+        d: CountLike,
+        n: CountLike = None,
+        inverse: bool = False,
+        executor: Executor | None = None,
+        progress: bool | None = None,
+    ) -> Matrix:
+        r"""
+        Return the matrix `B` of (2.3), with `[\lambda; \mu]` in row `\mu` and column `\lambda`.
+
+        INPUT:
+
+        - ``d``, ``n`` -- the rows and columns are ``knots(d, n)``, in that order
+        - ``inverse`` -- whether to return `B^{-1}`, by the closed form (2.6)
+        - ``executor``, ``progress`` -- as in :meth:`table`
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: M = InterpolationMacdonald()
+            sage: M.binomial_matrix(2)
+            [        1         1         1         1]
+            [        0         1     q + 1 (t + 1)/t]
+            [        0         0         1         0]
+            [        0         0         0         1]
+            sage: M.binomial_matrix(3) * M.binomial_matrix(3, inverse=True) == 1
+            True
+        """
+        d, n = as_count(d, "d"), as_length(n)
+        entries = binomial_entries(self._engine, d, n, bool(inverse), executor, progress)
+        return knot_matrix(self.base_ring(), shapes.knots(d, n), entries)
+
+    def multiplication_table(
+        self: AnyFamily,
+        d: CountLike,
+        n: CountLike = None,
+        executor: Executor | None = None,
+        progress: bool | None = None,
+    ) -> dict[tuple[SagePartition, SagePartition], Element]:
+        r"""
+        Return every product `P^*_\lambda P^*_\mu` with `|\lambda| + |\mu| \leq d`.
+
+        The result maps each pair of partitions, in both orders, to an element of :meth:`Pstar`.
+        With ``n``, all shapes have at most ``n`` parts, and the elements are those of
+        ``in_variables(n)``. For ``executor`` and ``progress`` see :meth:`table`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: table = ShiftedSchur().multiplication_table(3)
+            sage: table[Partition([2]), Partition([1])]
+            2*Pstar[2] + Pstar[2, 1] + Pstar[3]
+        """
+        d, n = as_count(d, "d"), as_length(n)
+        found = product_entries(self._engine, d, n, executor, progress)
+        basis = self.Pstar() if n is None else self.in_variables(n).Pstar()
+        table = {}
+        for (la, mu), terms in found.items():
+            pair = as_partition(la), as_partition(mu)
+            table[pair] = table[pair[::-1]] = element_of(basis, terms)
+        return table

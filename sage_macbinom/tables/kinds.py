@@ -18,10 +18,12 @@ from collections.abc import Hashable
 
 from ..kernel import costs, shapes
 from ..kernel.costs import TableCost, counts
+from ..kernel.costs.characters import table_of_characters
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
-from ..kernel.symmetric import ordinary, products, sweeps
+from ..kernel.symmetric import characters, products, sweeps
 from ..kernel.symmetric.closed_forms import inversion_scale
+from ..kernel.symmetric.truncated import ordinary_in
 from ..kernel.symmetric.weights import Weights
 
 Head = tuple[Shape, ...]
@@ -123,13 +125,35 @@ class Product(Kind):
 class Ordinary(Kind):
     name, title = "ordinary", "ordinary polynomials in monomials"
     what = "the ordinary P{}"
-    transient = ("ordinary",)
+    transient = ("ordinary", "ordinary_in")
 
     def row(self, w: Weights, n: int | None, *head: Shape) -> Row:
-        return {mu: x for mu, x in ordinary.ordinary(w, *head).items() if n is None or len(mu) <= n}
+        return ordinary_in(w, head[0], n)
 
     def cost(self, w: Weights, d: int, n: int | None) -> TableCost:
         return costs.ordinary_table(w, d, n)
 
     def weight(self, head: Head) -> float:
         return counts.dominated(head[0])
+
+
+class Character(Kind):
+    name, title = "character", "characters"
+    what = "a value of Ch{}"
+    indices = ("mu", "nu")
+
+    def row(self, w: Weights, n: int | None, *head: Shape) -> Row:
+        row = characters.character_row(w, *head)
+        return {nu: x for nu, x in row.items() if n is None or len(nu) <= n}
+
+    def cost(self, w: Weights, d: int, n: int | None) -> TableCost:
+        return table_of_characters(w, d, n)
+
+    def covers(self, head: Head, last: Shape) -> bool:
+        return sum(last) <= sum(head[0])
+
+    def group(self, head: Head) -> Hashable:
+        return sum(head[0])  # the rows of one size share all its ordinary polynomials
+
+    def weight(self, head: Head) -> float:
+        return counts.in_box(sum(head[0]), None) ** 2

@@ -33,7 +33,7 @@ _APPLICATION = int.from_bytes(b"MacB", "big")
 _SCHEMA = {
     "CREATE TABLE header (description TEXT NOT NULL, degree INTEGER, checksum INTEGER NOT NULL)",
     "CREATE TABLE records (head TEXT PRIMARY KEY, entries INTEGER NOT NULL, "
-    "checksum INTEGER NOT NULL, data BLOB NOT NULL)",
+    "checksum INTEGER NOT NULL, data_checksum INTEGER NOT NULL, data BLOB NOT NULL)",
 }
 _PATIENCE = 3600  # seconds to wait for another process, which holds the file for a commit at a time
 
@@ -158,12 +158,18 @@ class File:
     def add(self, records: dict[Head, Record]) -> None:
         """Commit one block. A row that another process has stored stays."""
         lines = [
-            (key := _text(head), count, self._checksum(key, count, data=data), data)
+            (
+                key := _text(head),
+                count,
+                self._checksum(key, count),
+                self._checksum(key, count, data=data),
+                data,
+            )
             for head, (count, data) in records.items()
         ]
         if lines:
             with self._writing() as (db, _):
-                db.executemany("INSERT OR IGNORE INTO records VALUES (?, ?, ?, ?)", lines)
+                db.executemany("INSERT OR IGNORE INTO records VALUES (?, ?, ?, ?, ?)", lines)
 
     def finish(self, d: int) -> None:
         """Note that every row up to degree ``d`` is there."""
@@ -172,9 +178,14 @@ class File:
                 db.execute("UPDATE header SET degree = ?, checksum = ?", (d, self._checksum(d)))
 
     def _counts(self, heads: list[Head]) -> list[int | None]:
-        query = "SELECT entries FROM records WHERE head = ?"
+        """The number of entries of each row, or None if it is missing."""
+        query = "SELECT entries, checksum FROM records WHERE head = ?"
         with self._session() as db:
-            return [(db.execute(query, (_text(head),)).fetchone() or [None])[0] for head in heads]
+            lines = [db.execute(query, (_text(head),)).fetchone() for head in heads]
+        for head, line in zip(heads, lines):
+            if line and line[1] != self._checksum(_text(head), line[0]):
+                raise self.damaged(head, "its checksum is wrong")
+        return [line and line[0] for line in lines]
 
     def missing(self, heads: list[Head]) -> list[Head]:
         """The heads that have no row yet."""
@@ -183,11 +194,11 @@ class File:
     def counts(self, heads: list[Head]) -> list[int]:
         """The number of entries of each row."""
         found = self._counts(heads)
-        return [k if type(k) is int else self.record(head)[0] for head, k in zip(heads, found)]
+        return [self.record(head)[0] if k is None else k for head, k in zip(heads, found)]
 
     def record(self, head: Head) -> Record:
         """One row, after a check."""
-        query = "SELECT entries, checksum, data FROM records WHERE head = ?"
+        query = "SELECT entries, data_checksum, data FROM records WHERE head = ?"
         with self._session() as db:
             line = db.execute(query, (key := _text(head),)).fetchone()
         if line is None:

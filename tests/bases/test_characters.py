@@ -119,6 +119,7 @@ def test_long_cycles_and_many_fixed_points():
     assert (Ch[40] * Ch[1]).at([41]) == 41 * Ch[40].at([41]) != 0
     assert dict(Ch[100] * Ch[1]) == {Partition([100]): 100, Partition([100, 1]): 1}
     assert Ch(Ch.realization_of().e()[[1] * 60]).at(la) == 62**60
+    assert (Ch[1] ** 70).at([3, 2]) == 5**70
     assert Ch[[1] * 50].at(la) == falling_factorial(62, 50)
     assert ShiftedSchur().Ch()[200].at([199, 1]) * 199 == -falling_factorial(200, 200)
 

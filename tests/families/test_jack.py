@@ -101,3 +101,11 @@ def test_theta_or_alpha():
         ShiftedJack(QQ, theta=2, alpha=QQ(1) / 2)
     with pytest.raises(ValueError, match="alpha must not be 0"):
         ShiftedJack(alpha=0)
+
+
+def test_schur_constants_of_top_degree_are_those_of_the_recurrence():
+    S, J = ShiftedSchur(), ShiftedJack(theta=1)
+    for la in ref.shapes(3):
+        for mu in ref.shapes(3):
+            for nu in ref.shapes(6):
+                assert S.structure_constant(la, mu, nu) == J.structure_constant(la, mu, nu)

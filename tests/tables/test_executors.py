@@ -58,6 +58,10 @@ def test_results_equal_the_serial_ones(pool, family):
     assert family.table("ordinary", 5, executor=pool) == family.table("ordinary", 5)
 
 
+def test_characters_on_workers(pool, M):
+    assert M.table("character", 5, executor=pool) == M.table("character", 5)
+
+
 def test_a_pole_comes_back_as_the_same_error(pool):
     with pytest.raises(PoleError, match=r"q\*t - 1"):
         InterpolationMacdonald(q=2, t=QQ(1) / 2).binomial_matrix(3, executor=pool)

@@ -186,7 +186,7 @@ while sum(name.endswith("ready") for name in os.listdir({str(path.parent)!r})) <
 
 def flip(path):
     ((data,),) = sql(path, "SELECT data FROM records WHERE head = '[[2,1]]'")
-    sql(path, "UPDATE records SET data = ? WHERE head = '[[2,1]]'", data[:-6] + b"x" + data[-5:])
+    sql(path, "UPDATE records SET data = ? WHERE head = '[[2,1]]'", bytes([data[0] ^ 1]) + data[1:])
 
 
 def nonsense(path):
@@ -215,6 +215,7 @@ HARMS = [
     ),
     (lambda path: sql(path, "CREATE VIEW extra AS SELECT 1"), "header"),
     (flip, r"damaged block, at the row \[\[2,1\]\]: its checksum"),
+    (lambda path: sql(path, "UPDATE records SET entries = 4 WHERE entries = 5"), "checksum"),
     (lambda path: sql(path, "DELETE FROM records WHERE head = '[[2,1]]'"), "it is missing"),
 ]
 
@@ -228,6 +229,13 @@ def test_a_bad_file_is_named_and_left_as_it_was(M, path, harm, words):
         with pytest.raises(TableError, match=words):
             call()
     assert path.read_bytes() == before and os.listdir(path.parent) == [path.name]
+
+
+def test_a_damaged_count_gives_no_length(M, path):
+    M.table("binomial", 3, path=path)
+    sql(path, "UPDATE records SET entries = 4 WHERE entries = 5")
+    with pytest.raises(TableError, match="checksum"):
+        len(open_table(path))
 
 
 def test_a_row_that_makes_no_sense_is_damage(M, path):

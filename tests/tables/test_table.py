@@ -15,7 +15,7 @@ from sage_macbinom import (
     ShiftedSchur,
     clear_caches,
 )
-from sage_macbinom.prompt import GF, QQ, RBF, Partition, Qp
+from sage_macbinom.prompt import GF, QQ, RBF, Partition, Partitions, Qp, SymmetricFunctions
 from sage_macbinom.rings.function_fields import FunctionField
 
 FAMILIES = [
@@ -39,6 +39,9 @@ def test_each_kind_holds_what_the_single_calls_give(family, n):
         "product": (triples, family.structure_constant),
         "ordinary": (pairs, lambda la, mu: family.ordinary(la).coefficient(mu)),
     }
+    if family is not FAMILIES[4]:
+        level = [(mu, nu) for mu, nu in pairs if nu.size() <= mu.size()]
+        kinds["character"] = level, lambda mu, nu: family.Ch()[mu].at(nu)
     if family is not FAMILIES[2]:
         kinds["binomial"] = pairs, family.binomial
     for kind, (keys, single) in kinds.items():
@@ -59,6 +62,16 @@ def test_against_the_definitions(M):
     assert M.table("inverse", 4).matrix() * binomials.matrix() == 1
 
 
+def test_characters_are_those_of_the_symmetric_groups():
+    table, sym = ShiftedSchur().table("character", 6), SymmetricFunctions(QQ)
+    for mu in Partitions(6):
+        for nu in Partitions(6):
+            trace = sym.s()[nu].scalar(sym.p()[mu])
+            assert table[mu, nu] == 720 * trace / nu.dimension()
+    with pytest.raises(KeyError, match="outside"):  # that value is not zero, and is not held
+        table[[2], [3]]
+
+
 def test_matrices_and_rows(M):
     table = M.table("binomial", 5, 3)
     assert table.matrix() == M.binomial_matrix(5, 3) and table.knots() is M.knots(5, 3)
@@ -77,7 +90,7 @@ def test_it_is_a_read_only_mapping(M):
     assert table[[2], [1, 1]] == 0 and table.get(([2], [1, 1])) is None
     for key in [([4], [1]), ([1], [4]), ([1, 1, 1], [1])]:
         assert key not in table
-        with pytest.raises(KeyError, match="outside this table .* degree 3 with at most 2 parts"):
+        with pytest.raises(KeyError, match=r"outside this table .* degree 3 with at most 2 parts"):
             table[key]
     for key in ([2, 1], ([2], [1], [1]), "la", 3):
         assert key not in table
@@ -103,7 +116,7 @@ def test_entries_enter_sage_only_when_asked_for(M, monkeypatch):
 
 @pytest.mark.parametrize("base", [QQ["q,t"], RBF, Qp(5)], ids=str)
 def test_it_outlives_the_caches_and_a_pickle(base):
-    family = InterpolationMacdonald(base, *(base.gens() if base.ngens() == 2 else (2, 7)))
+    family = InterpolationMacdonald(base, *("qt" if base.is_exact() else (2, 7)))
     table = family.table("binomial", 3)
     clear_caches()
     for again in (table, loads(dumps(table))):
@@ -122,6 +135,6 @@ def test_views(M):
 def test_poles_and_hopeless_tables_are_named(M):
     with pytest.raises(PoleError, match=r"of \[2, 1\] has a pole .* q\*t - 1"):
         InterpolationMacdonald(q=2, t=QQ(1) / 2).table("binomial", 3)
-    for kind in ("binomial", "inverse", "product", "ordinary"):
+    for kind in ("binomial", "inverse", "product", "ordinary", "character"):
         with pytest.raises(LimitError, match="this table"):
             M.table(kind, 60)

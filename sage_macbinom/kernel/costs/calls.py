@@ -35,7 +35,7 @@ __all__ = [
 ]
 
 
-def _typical(d: int, n: int | None) -> Shape:
+def typical(d: int, n: int | None) -> Shape:
     """A shape like most of those of size ``d`` with at most ``n`` rows."""
     rows = int(min(d if n is None else n, (2 * d) ** 0.5))
     return shapes.trimmed(round(2 * d * (rows - i) / (rows * (rows + 1))) for i in range(rows))
@@ -43,7 +43,7 @@ def _typical(d: int, n: int | None) -> Shape:
 
 def _nested(d: int, n: int | None) -> float:
     """About how many pairs of knots lie one inside the other."""
-    return counts.in_box(d, n) ** 2 / (1 + len(_typical(d, n)) ** 1.2)
+    return counts.in_box(d, n) ** 2 / (1 + len(typical(d, n)) ** 1.2)
 
 
 def _dense(size: float) -> Cost:
@@ -53,7 +53,7 @@ def _dense(size: float) -> Cost:
 
 def _columns(w: Sized, d: int, n: int | None, pairs: float, kept: float) -> Cost:
     """So many entries of columns of (5.2), and the weights that they share."""
-    la, knots = _typical(d, n), counts.in_box(d, n)
+    la, knots = typical(d, n), counts.in_box(d, n)
     sums = arithmetic(w, bulk_of(w, d / 3, la), pairs * (counts.corners(la) / 2 + 1), kept)
     return sums.plus(arithmetic(w, w.bulk(1, 1, 1), knots * per_binomial(la), knots))
 
@@ -91,7 +91,7 @@ def binomial_table(w: Sized, d: int, n: int | None) -> TableCost:
 
 def product_table(w: Sized, d: int, n: int | None) -> TableCost:
     """For each lesser factor in turn, the pairs of knots that it can join."""
-    la, factors = _typical(d, n), counts.in_box(d // 2, n)
+    la, factors = typical(d, n), counts.in_box(d // 2, n)
     pairs = _nested(d, n) * factors / 2
     sums = arithmetic(
         w, bulk_of(w, d / 3, la, 1), pairs * (counts.corners(la) + 1), pairs / factors
@@ -101,7 +101,7 @@ def product_table(w: Sized, d: int, n: int | None) -> TableCost:
 
 def ordinary_table(w: Sized, d: int, n: int | None) -> TableCost:
     """The rows share those of the smaller shapes."""
-    la, knots = _typical(d, n), counts.in_box(d, n)
+    la, knots = typical(d, n), counts.in_box(d, n)
     entries = capped(sum(count**2 for count in counts.by_size(d, n))) / 2
     bulk = bulk_of(w, d - len(la), la, 1)
     sums = arithmetic(w, bulk, entries * (1 + d / 2), entries / 2)
@@ -110,7 +110,7 @@ def ordinary_table(w: Sized, d: int, n: int | None) -> TableCost:
 
 def symmetric_matrix(w: Sized, d: int, n: int) -> Cost:
     """One sum over the common shapes for each pair of knots."""
-    la, knots = _typical(d, n), counts.in_box(d, n)
+    la, knots = typical(d, n), counts.in_box(d, n)
     bulk = bulk_of(w, 2 * d, la, 1)
     sums = arithmetic(w, bulk, knots * _nested(d, n) / 2)
     return sums.plus(results(bulk, knots**2 / 3), _dense(knots))
@@ -125,7 +125,7 @@ def operator_matrix(w: Sized, d: int, n: int, is_diagonal: bool) -> Cost:
 def values(w: Sized, support: Collection[Shape], d: int, n: int | None) -> Cost:
     """A column for each term."""
     knots, size = counts.in_box(d, n), max(map(sum, support), default=0)
-    bulk = bulk_of(w, min(size, d), _typical(d, n))
+    bulk = bulk_of(w, min(size, d), typical(d, n))
     sums = arithmetic(w, bulk, knots * len(support) * 4, knots * len(support) / 2)
     return sums.plus(_columns(w, d, n, 0, 0), results(bulk, knots), knot_list(d, n))
 
@@ -181,7 +181,7 @@ def power(w: Sized, support: Collection[Shape], exponent: int, n: int | None, jo
     if exponent <= 2:
         return element_product(w, support, support if exponent == 2 else (), n)
     rows = rows if n is None else min(rows, n)
-    terms, la = counts.in_box(size - sum(mu), rows, columns), _typical(size - sum(mu), rows)
+    terms, la = counts.in_box(size - sum(mu), rows, columns), typical(size - sum(mu), rows)
     each, bulk = recurrences.product(w, la, mu, n), bulk_of(w, size / 2, la)
     sums = arithmetic(w, bulk, terms * exponent * counts.corners(la), terms)
     return each.times(terms / 8).plus(sums, results(bulk, terms))

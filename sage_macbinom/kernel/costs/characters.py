@@ -9,6 +9,7 @@ from .. import shapes
 from ..arithmetic import Value
 from ..shapes import Shape
 from . import counts
+from .calls import TableCost
 from .matrix_argument import ordinary, typical, with_scalars
 from .model import Cost, arithmetic, bulk_of, capped, results, walking
 
@@ -74,6 +75,12 @@ def character_table(w: Weights, size: int) -> Cost:
     bulk = bulk_of(w, size, nu)
     sums = arithmetic(w, bulk, count**2.75 / 4, count**2)
     return sums.plus(_column(w, nu, count, nu), results(bulk, count**2))
+
+
+def table_of_characters(w: Weights, d: int, n: int | None) -> TableCost:
+    """The same for each size up to ``d``."""
+    entries = capped(sum(count**2 for count in counts.by_size(d, n)))
+    return TableCost(character_table(w, d).times(1 + d**0.5 / 4), entries, counts.in_box(d, n))
 
 
 def character_product(w: Weights, size: int) -> Cost:

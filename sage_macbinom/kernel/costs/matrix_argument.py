@@ -12,7 +12,7 @@ from ..arithmetic import Value
 from ..arithmetic.sizes import Bulk
 from ..shapes import Shape
 from . import counts, recurrences, singles
-from .calls import _typical as typical
+from .calls import typical
 from .model import Cost, arithmetic, bulk_of, capped, results, walking
 
 if TYPE_CHECKING:

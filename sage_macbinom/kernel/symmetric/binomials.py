@@ -165,7 +165,7 @@ def trinomial(w: Weights, beta: Shape, la: Shape, nu: Shape) -> Value:
     return binomial(w, beta, nu) * binomial(w, rest, la)
 
 
-def binomial_column(w: Weights, mu: Shape, d: int, n: int | None, inverse: bool = False) -> Row:
+def binomial_column(w: Weights, mu: Shape, d: int, n: int | None) -> Row:
     """``[la; mu]`` for the knots ``la`` around ``mu``."""
     order = _knots_around(w, d, n)(mu)
     column = sweeps.filled(w, mu, order)

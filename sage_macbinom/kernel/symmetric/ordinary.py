@@ -76,13 +76,13 @@ def _multiples(w: Weights, k: int) -> Value:
 
 
 @indexed
-def _raisings(w: Weights, rho: Shape) -> list[tuple[Shape, Value]]:
+def raisings(w: Weights, rho: Shape) -> list[tuple[Shape, Value]]:
     """Each ``sigma`` of the recurrence, with its whole coefficient."""
     return corners.raisings(_multiples(w), rho)
 
 
 @indexed
-def _eigenvalues(w: Weights, rho: Shape) -> Value:
+def operator_eigenvalues(w: Weights, rho: Shape) -> Value:
     """``theta * n(rho) - n(rho')``."""
     columns, rows = shapes.moments(rho)
     return _multiples(w)[rows] - w.arithmetic.rational(columns)
@@ -91,11 +91,11 @@ def _eigenvalues(w: Weights, rho: Shape) -> Value:
 def by_operator(w: Weights, la: Shape) -> Row:
     """``P[la]``. The recurrence runs on its integral form, where no sum has a denominator."""
     costs.ordinary_by_operator(w, la).check("this expansion in monomials")
-    field, eigenvalues, (_, *order) = w.arithmetic, _eigenvalues(w), shapes.dominated(la)
+    field, eigenvalues, (_, *order) = w.arithmetic, operator_eigenvalues(w), shapes.dominated(la)
     scale = w.ratio(lower_hooks(la), ())
     unit = field.divide(field.one, scale)
     divisors = field.differences([eigenvalues[rho] for rho in order], eigenvalues[la])
-    row = walks.extend(field, {la: field.expand(scale)}, order, divisors, _raisings(w))
+    row = walks.extend(field, {la: field.expand(scale)}, order, divisors, raisings(w))
     return {rho: x * unit for rho, x in row.items()}
 
 

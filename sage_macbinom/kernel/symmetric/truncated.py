@@ -27,7 +27,7 @@ from ..memo import memoised
 from ..rows import Row
 from ..shapes import Shape
 from .closed_forms import lower_hooks, psi
-from .ordinary import _eigenvalues, _raisings, ordinary
+from .ordinary import operator_eigenvalues, ordinary, raisings
 from .weights import Weights
 
 
@@ -35,10 +35,10 @@ def by_operator(w: Weights, la: Shape, n: int) -> Row:
     """``P[la]``, by way of a multiple that has no denominator."""
     costs.truncated_by_operator(w, la, n).check("this expansion in monomials")
     _, *order = corners.partitions(sum(la), n, list(accumulate(la)))
-    field, eigenvalues, scale = w.arithmetic, _eigenvalues(w), w.ratio(lower_hooks(la), ())
+    field, eigenvalues, scale = w.arithmetic, operator_eigenvalues(w), w.ratio(lower_hooks(la), ())
     gaps = field.differences([eigenvalues[rho] for rho in order], eigenvalues[la])
     unit = field.divide(field.one, scale)
-    row = walks.extend(field, {la: field.expand(scale)}, order, gaps, _raisings(w))
+    row = walks.extend(field, {la: field.expand(scale)}, order, gaps, raisings(w))
     return {rho: x * unit for rho, x in row.items()}
 
 
