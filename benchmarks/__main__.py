@@ -9,10 +9,19 @@ import sys
 from collections.abc import Iterator
 from importlib.util import find_spec
 from itertools import count
+from pathlib import Path
 from statistics import median
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from .case import listed
+
+# The kind, the degree, the family, and the speed-up that we aim at.
+TABLES = [
+    ("binomial", 20, "Macdonald", 1.7),
+    ("product", 14, "Macdonald", 1),
+    ("product", 17, "modular", 1),
+]
 
 Line = list[Any]
 Job = dict[str, Any]
@@ -92,6 +101,29 @@ def scaling(options: argparse.Namespace) -> Iterator[Line]:
         yield [title, f"{small:.2f}", f"{large:.2f}", f"{large / small:.1f}", verdict]
 
 
+def tables(options: argparse.Namespace) -> Iterator[Line]:
+    yield ["Table", "Serial", "MB", "Two processes", "Speed-up", "Target", "File, MB", "Open"]
+    for kind, d, name, target in TABLES:
+        with TemporaryDirectory() as folder:
+            job = {"function": "benchmarks.tables:stored", "one core": False, "digest": True}
+            jobs = [{"arguments": [kind, d, name, folder, k], **job} for k in (0, 2)]
+            one, two = side_by_side(jobs, options.repeat)
+            path = max(Path(folder).iterdir())
+            job = {"function": "benchmarks.tables:lookup", "arguments": [str(path)]}
+            (opened,) = side_by_side([job], options.repeat)
+            ratio = one["seconds"] / two["seconds"]
+            yield [
+                f"{name} {kind}, degree {d}",
+                f"{one['seconds']:.1f} s",
+                round(one["peak"]),
+                f"{two['seconds']:.1f} s",
+                f"{ratio:.2f}",
+                f"{target}" + ("" if ratio >= target else " MISSED"),
+                f"{path.stat().st_size / 10**6:.1f}",
+                f"{opened['seconds']:.3f} s",
+            ]
+
+
 def reach(options: argparse.Namespace) -> Iterator[Line]:
     yield ["Case", "Work", "Degree", "Time", "MB", "Stopped by"]
     for job, case in _chosen("REACHES", options):
@@ -104,7 +136,7 @@ def reach(options: argparse.Namespace) -> Iterator[Line]:
             best = [d, f"{found['seconds']:.0f} s", round(found["peak"])]
 
 
-PARTS = {part.__name__: part for part in (races, scaling, reach)}
+PARTS = {part.__name__: part for part in (races, scaling, tables, reach)}
 
 
 def main() -> None:

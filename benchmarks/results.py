@@ -1,7 +1,9 @@
 """What is done with a result once the clock has stopped: its digest, and its floor."""
 
+from collections.abc import Mapping
 from fractions import Fraction
 from functools import partial
+from itertools import islice
 from math import prod
 from time import perf_counter
 from typing import Any
@@ -41,9 +43,9 @@ def _top(f: Any) -> list[tuple[tuple[int, ...], Fraction]]:
 
 
 def digest(result: Any) -> list[Any]:
-    """The values of a matrix, a multiplication table, or the top layers of a list of functions."""
-    if isinstance(result, dict):
-        return [sorted((list(mu), value(c)) for mu, c in f) for f in result.values()]
+    """The values of a matrix, of a sample of a table, or of the top layers of some functions."""
+    if isinstance(result, Mapping):
+        return [len(result), *(value(result[key]) for key in islice(result, 0, None, 499))]
     return list(map(_top, result) if isinstance(result, list) else map(value, result.list()))
 
 

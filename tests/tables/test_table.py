@@ -120,7 +120,8 @@ def test_it_outlives_the_caches_and_a_pickle(base):
     table = family.table("binomial", 3)
     clear_caches()
     for again in (table, loads(dumps(table))):
-        assert str(again[[2, 1], [1]]) == str(family.binomial([2, 1], [1]))
+        error = again[[2, 1], [1]] - (1 + family.q + 1 / family.t)
+        assert error.contains_zero() and error.rad() < 1e-12 if base is RBF else error == 0
         assert len(again) == 22
 
 
