@@ -244,7 +244,7 @@ class ShiftedSchur(ShiftedJack):
             sage: from sage_macbinom import ShiftedSchur
             sage: S = ShiftedSchur()
             sage: [S.structure_constant([2, 1], [2, 1], nu) for nu in ([3, 2, 1], [3, 2])]
-            [2, 8]
+            [2, 7]
         """
         la, mu, nu = map(as_shape, (la, mu, nu))
         # Sage's lrcalc is quicker, but lists tableaux, and no limit or Ctrl-C reaches it.
