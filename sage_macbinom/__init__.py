@@ -18,6 +18,8 @@ EXAMPLES::
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from . import _flint  # noqa: F401
+
 if TYPE_CHECKING:
     from .caches import cache_info, clear_caches
     from .display.formulas import factored

@@ -27,7 +27,7 @@ def _demonstrate() -> None:
         ("P*[2,1] in three variables", star[2, 1].polynomial(3)),
         ("The binomial coefficient [3,2] over [2,1]", family.binomial([3, 2], [2, 1])),
         ("The product P*[2,1] * P*[2]", star[2, 1] * star[2]),
-        ("P[3,2,1] by the binomial formula", star(ordinary[3, 2, 1])),
+        ("P[2,2] by the binomial formula", star(ordinary[2, 2])),
     ]:
         print(f"{title}:\n\n{factored(result)}\n")
     slower = "Python; install with a C compiler for the faster one"

@@ -18,6 +18,7 @@ from sage_macbinom import (
     limits,
     qt_binomial,
 )
+from sage_macbinom._environment import ENTRY_POINTS
 from sage_macbinom.prompt import GF, QQ
 
 
@@ -194,3 +195,12 @@ def test_the_kernel_needs_no_sage():
     assert (
         python("import sys, sage_macbinom.tables.blocks; print('sage' in sys.modules)") == "False"
     )
+
+
+def test_python_flint_works_beside_the_flint_of_a_running_sage():
+    code = f"""
+import {ENTRY_POINTS[0]}, {ENTRY_POINTS[-1]}, sage_macbinom, flint
+field = flint.fq_default_ctx(modulus=flint.fmpz_mod_poly_ctx(3)([1, 0, 1]))
+print(field.gen() ** 2)
+"""
+    assert python(code) == "2"

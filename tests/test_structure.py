@@ -13,8 +13,8 @@ import sage_macbinom
 ROOT = Path(__file__).parent.parent
 PACKAGE = ROOT / "sage_macbinom"
 MANUAL = ROOT / "doc/source"
-LAYERS = "_environment _memory aliases errors guard caches coefficients kernel inputs rings engine"
-LAYERS += " display tables knots bases finite families"
+LAYERS = "_flint _environment _memory aliases errors guard caches coefficients kernel inputs rings"
+LAYERS += " engine display tables knots bases finite families"
 LAYERS = [*LAYERS.split(), "pictures", "prompt", "__main__", "__init__"]
 RELEASED = {
     "bases.shifted": "ShiftedBasis ShiftedElement",
@@ -53,7 +53,7 @@ def imports():
 
 
 def test_no_module_imports_a_private_name_of_another():
-    modules = {"_environment", "_memory", "_corners", "_walks", "__version__"}
+    modules = {"_flint", "_environment", "_memory", "_corners", "_walks", "__version__"}
     for path, source, names in imports():
         if not source.startswith("sage."):
             assert not {name for name in names if name[0] == "_"} - modules, path

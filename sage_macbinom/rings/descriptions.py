@@ -169,7 +169,8 @@ def _read(ring: Ring, left: Iterator[int]) -> Scalar:
     if isinstance(ring, FiniteField):
         return ring(ring.polynomial_ring()([next(left) for _ in range(ring.degree())]))
     if isinstance(ring, _REALS):
-        return ring(RealField(ring.precision())(next(left)) << next(left))
+        mantissa, exponent = RealField(ring.precision())(next(left)), next(left)
+        return ring(mantissa << exponent if exponent >= 0 else mantissa >> -exponent)
     if isinstance(ring, _COMPLEXES):
         reals = ring.zero().real().parent()
         return ring(_read(reals, left), _read(reals, left))
