@@ -36,7 +36,7 @@ from ..inputs.towers import generators, is_scalar_ring
 from ..kernel.shapes import Shape
 from ..rings.specialisation import Specialisation
 from . import products, scaling
-from .definitions import Definition
+from .products import Coefficients
 from .terms import element_of, terms_of
 
 
@@ -55,7 +55,7 @@ class CombinationBasis:
     """
 
     _family: AnyFamily
-    _definition: Definition
+    _definition: Any  # what the kernel knows of this basis
     _n: int | None = None
     _scalars: Scalars = ()
 
@@ -74,6 +74,14 @@ class CombinationBasis:
     def _check_finite(self, key: Shape) -> None:
         """Raise ``PoleError`` if this element of the basis has a pole at the parameters."""
         raise NotImplementedError
+
+    def _product(self, left: Coefficients, right: Coefficients) -> Coefficients:
+        """The product of two elements. Unless a subclass says otherwise, keys are partitions."""
+        return products.product(self, left, right)
+
+    def _power(self, terms: Coefficients, exponent: int) -> Coefficients:
+        """The same for a positive power."""
+        return products.power(self, terms, exponent)
 
     def __getitem__(self: Basis, index: ShapeLike) -> Element:
         key = self._read_index(index if is_index(index) else [index])
@@ -137,7 +145,7 @@ class CombinationBasis:
 
     def product(self, left: Element, right: Element) -> Element:
         r"""
-        Return ``left * right``, by the recurrence for the structure constants.
+        Return ``left * right``.
 
         EXAMPLES::
 
@@ -147,7 +155,7 @@ class CombinationBasis:
             3*Pstar[2, 1] + Pstar[2, 1, 1] + Pstar[3, 1]
         """
         left, right = (f if parent(f) is self else self(f) for f in (left, right))  # type: ignore[operator]
-        return element_of(self, products.product(self, terms_of(left), terms_of(right)))
+        return element_of(self, self._product(terms_of(left), terms_of(right)))
 
     def product_on_basis(self, la: ShapeLike, mu: ShapeLike) -> Element:
         r"""
@@ -183,7 +191,7 @@ class CombinationElement:
         count = as_integer(exponent)
         if count is None or count <= 0:
             return super().__pow__(exponent)  # type: ignore[misc]
-        return element_of(self.parent(), products.power(self.parent(), terms_of(self), count))
+        return element_of(self.parent(), self.parent()._power(terms_of(self), count))
 
     def __truediv__(self: Element, divisor: ScalarLike) -> Element:
         basis, x = self.parent(), plain(divisor)

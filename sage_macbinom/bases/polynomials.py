@@ -7,6 +7,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from .._memory import without_collections
 from ..aliases import PolynomialLike, Ring, SagePolynomial, Scalar
 from ..engine import Engine
 from ..inputs.conversion import Exponents
@@ -14,6 +15,7 @@ from ..inputs.polynomials import polynomial_ring, polynomial_terms
 from ..kernel import costs, rows, shapes
 from ..kernel.rows import Row
 from ..kernel.symmetric import polynomials
+from ..rings.singular import Writer, is_in_singular
 
 
 def coefficients_in_x(engine: Engine, symmetric: Row, n: int) -> dict[Exponents, Scalar]:
@@ -24,6 +26,17 @@ def coefficients_in_x(engine: Engine, symmetric: Row, n: int) -> dict[Exponents,
 def from_terms(ring: Ring, terms: dict[Exponents, Scalar]) -> SagePolynomial:
     """The polynomial with these terms."""
     return ring(terms) if ring.ngens() else ring(terms.get((), 0))
+
+
+def from_row(engine: Engine, ring: Ring, row: Row) -> SagePolynomial:
+    """The same, from the working arithmetic."""
+    if not ring.ngens() or not is_in_singular(engine.bridge, ring):
+        return from_terms(ring, engine.lower(row))
+    writers = engine.weights.tables["polynomial_rings"]
+    if ring not in writers:
+        writers[ring] = Writer(engine.bridge, ring)
+    with without_collections():
+        return writers[ring](row)
 
 
 def to_polynomial(engine: Engine, symmetric: Row, n: int, shifted: bool = True) -> SagePolynomial:

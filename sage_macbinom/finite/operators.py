@@ -5,27 +5,14 @@ The Knop-Sahi difference operators, as Sage morphisms of `\Lambda^t(n)`.
 from __future__ import annotations
 
 from collections.abc import Mapping
-from operator import methodcaller
-from typing import Any
-
-from sage.categories.homset import Homset
-from sage.categories.map import Map
-from sage.categories.modules import Modules
-from sage.categories.morphism import Morphism
-from sage.misc.repr import repr_lincomb
-from sage.structure.richcmp import op_EQ, op_NE
 
 from ..aliases import (
     AnyAlgebra,
-    AnyFamily,
     Basis,
     CountLike,
     Element,
-    ElementLike,
     Matrix,
     PolynomialLike,
-    RingLike,
-    SageParent,
     SagePartition,
     SagePolynomial,
     Scalar,
@@ -33,27 +20,24 @@ from ..aliases import (
     ShapeLike,
 )
 from ..bases import routes
+from ..bases.operators import WordAlgebra, WordOperator, Words
 from ..bases.polynomials import from_polynomial, to_polynomial
 from ..bases.terms import element_of, terms_of
 from ..display.formulas import Formula
 from ..display.identities import explicit_operator, word_symbol
-from ..errors import PoleError
+from ..display.notation import Texts
 from ..inputs.choices import as_basis
 from ..inputs.counts import as_count
 from ..inputs.data import as_coefficients
-from ..inputs.scalars import as_scalar, plain
 from ..inputs.shapes import as_partition, as_shape
-from ..inputs.towers import embeds
-from ..kernel import costs, rows, shapes
+from ..kernel import costs, shapes
 from ..kernel.shapes import Shape
 from ..kernel.symmetric import difference
-from ..rings.specialisation import Specialisation
 from ..tables.matrices import knot_matrix
 from . import spectrum
-from .bases import FiniteElement
 
 
-class DifferenceOperator(Morphism):
+class DifferenceOperator(WordOperator):
     r"""
     A polynomial in the commuting operators `D_1, \dots, D_n`.
 
@@ -74,57 +58,19 @@ class DifferenceOperator(Morphism):
         True
     """
 
-    def __init__(self, parent: OperatorAlgebra, words: Mapping[Shape, Scalar]) -> None:
-        Morphism.__init__(self, parent)
-        self._words = {word: c for word, c in sorted(words.items()) if c}
-        self._engine = parent.domain().family()._engine
-        self._n = parent.domain()._n
+    _kind = "Knop-Sahi"
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return methodcaller("from_coefficients", self._words), (self.parent(),)
+    def _symbol(self, word: Shape) -> Texts:
+        return word_symbol(word)
 
-    def __copy__(self) -> DifferenceOperator:
-        return self._new(self._words)
+    def _shifts(self, word: Shape) -> bool:
+        return bool(word)
 
-    def _new(self, words: Mapping[Shape, Scalar]) -> DifferenceOperator:
-        """Another operator on the same algebra."""
-        operator: DifferenceOperator = self.parent().element_class(self.parent(), words)
-        return operator
+    def _times(self, words: Words) -> Words:
+        factors = [self._words, words]
+        return self._engine.apply("a product", spectrum.WORDS.product, factors, self._n)
 
-    def _repr_type(self) -> str:
-        return "Knop-Sahi"
-
-    def _written(self, tex: bool) -> str:
-        """The polynomial in the ``D_k``."""
-        terms = [(word_symbol(word)[tex], c) for word, c in self._words.items()]
-        return str(repr_lincomb(terms, is_latex=tex, strip_one=True, repr_monomial=str))
-
-    def _repr_defn(self) -> str:
-        return self._written(tex=False)
-
-    def _latex_(self) -> str:
-        return self._written(tex=True)
-
-    def __hash__(self) -> int:
-        if not any(self._words):  # a scalar, which compares equal to this operator
-            return hash(self._words.get((), 0))
-        return hash(tuple(self._words))
-
-    def __bool__(self) -> bool:
-        return bool(self._words)
-
-    def _richcmp_(self, other: Any, op: int) -> Any:
-        if op not in (op_EQ, op_NE):
-            return NotImplemented
-        return (self._words == getattr(other, "_words", None)) == (op == op_EQ)
-
-    def __call__(self, f: ElementLike) -> Element:
-        return self._call_(f)
-
-    def _call_(self, f: ElementLike) -> Element:
-        algebra, f = self.domain(), plain(f)
-        if not isinstance(f, FiniteElement) or f.parent().realization_of() is not algebra:
-            f = algebra.Pstar()(f)
+    def _image(self, f: Element) -> Element:
         basis = f.parent()
         terms = self._engine.apply(
             f"the operator D_{{}} on {basis._definition.name}{{}}",
@@ -135,85 +81,6 @@ class DifferenceOperator(Morphism):
             scalars=basis._scalars,
         )
         return element_of(basis, terms)
-
-    def _add_(self, other: DifferenceOperator) -> DifferenceOperator:
-        engine, one = self._engine, self._engine.arithmetic.one
-        summands = [(one, engine.lift(operator._words)) for operator in (self, other)]
-        return self._new(engine.lower(rows.combination(engine.arithmetic, summands)))
-
-    def _neg_(self) -> DifferenceOperator:
-        return self._new({word: -c for word, c in self._words.items()})
-
-    def _sub_(self, other: DifferenceOperator) -> DifferenceOperator:
-        return self._add_(-other)
-
-    def _mul_(self, other: DifferenceOperator) -> DifferenceOperator:
-        factors = [self._words, other._words]
-        return self._new(self._engine.apply("a product", spectrum.WORDS.product, factors, self._n))
-
-    def __mul__(self, other: Any) -> Any:
-        if isinstance(other, Map) and other.parent() is not self.parent():
-            return Morphism.__mul__(self, other)
-        return self._mul_(self.parent()(other))
-
-    def __rmul__(self, scalar: ScalarLike) -> DifferenceOperator:
-        return self._mul_(self.parent()(scalar))
-
-    def __truediv__(self, scalar: ScalarLike) -> DifferenceOperator:
-        return self._mul_(self.parent()(~as_scalar(self._engine.base, scalar, "a divisor")))
-
-    def __pow__(self, exponent: CountLike) -> DifferenceOperator:
-        result: DifferenceOperator = self.parent().one()
-        for bit in bin(as_count(exponent, "the exponent"))[2:]:
-            result = result * result * self if bit == "1" else result * result
-        return result
-
-    def _moved(self, family: AnyFamily, move: Specialisation) -> DifferenceOperator:
-        """The same polynomial in the ``D_k`` of ``family``, with the image of each coefficient."""
-        words = {
-            word: move(c, f"the coefficient of {word_symbol(word)[0]}")
-            for word, c in self._words.items()
-        }
-        if not family.q and any(word and not c for word, c in words.items()):
-            raise PoleError(
-                f"a coefficient vanishes {move.place()}, but its operator has a pole there: "
-                "the factor q vanishes"
-            )
-        operators: OperatorAlgebra = family.in_variables(self._n).operators()
-        return operators.from_coefficients(words)
-
-    def subs(self, *args: Any, **values: ScalarLike) -> DifferenceOperator:
-        r"""
-        Return the operator of the specialised family, with substituted coefficients.
-
-        The arguments are those of :meth:`.Parametrised.subs`.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import InterpolationMacdonald
-            sage: A = InterpolationMacdonald(QQ['q,t,u']).in_variables(2)
-            sage: A.D('u').subs(u=5) == A.D(5)
-            True
-            sage: A.D('u').subs(q=2, t=3, u=0).eigenvalue([2, 1])
-            3/8
-        """
-        return self._moved(*self.domain().family()._specialised(args, values))
-
-    substitute = subs
-
-    def change_ring(self, ring: RingLike) -> DifferenceOperator:
-        r"""
-        Return the same operator in the family over another ring.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import InterpolationMacdonald
-            sage: D = InterpolationMacdonald(q=2, t=3).in_variables(2).D(0)
-            sage: D.change_ring(GF(7)).eigenvalue([2, 1])
-            3
-        """
-        family = self.domain().family().change_ring(ring)
-        return self._moved(family, Specialisation(family.base_ring(), {}))
 
     def coefficients(self) -> dict[SagePartition, Scalar]:
         r"""
@@ -337,7 +204,7 @@ class DifferenceOperator(Morphism):
         return explicit_operator(self._words, self._n, self.domain().family().t)
 
 
-class OperatorAlgebra(Homset):
+class OperatorAlgebra(WordAlgebra):
     r"""
     The commutative algebra `\mathfrak{D}` that the operators `D^*(u)` generate.
 
@@ -355,26 +222,7 @@ class OperatorAlgebra(Homset):
     Element = DifferenceOperator
 
     def __init__(self, algebra: AnyAlgebra) -> None:
-        base = algebra.base_ring()
-        Homset.__init__(self, algebra, algebra, category=Modules(base), base=base)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return methodcaller("operators"), (self.domain(),)
-
-    def __eq__(self, other: object) -> bool:
-        return self is other
-
-    def __hash__(self) -> int:
-        return hash(self.domain())
-
-    def _repr_(self) -> str:
-        return f"Knop-Sahi operators on the {self.domain()}"
-
-    def _coerce_map_from_(self, source: SageParent) -> bool:
-        return embeds(self.base_ring(), source)
-
-    def _element_constructor_(self, x: ScalarLike) -> DifferenceOperator:
-        return self.from_coefficients({(): x})
+        super().__init__(algebra, algebra.family()._engine)
 
     def _an_element_(self) -> DifferenceOperator:
         return self.from_coefficients({(): 2, (1,): 1})
@@ -396,31 +244,3 @@ class OperatorAlgebra(Homset):
             self, {word: c for word, c in words.items() if shapes.width(word) <= n}
         )
         return operator
-
-    def zero(self) -> DifferenceOperator:
-        r"""
-        Return the zero operator.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import InterpolationMacdonald
-            sage: A = InterpolationMacdonald().in_variables(2)
-            sage: A.operators().zero() == A.D_k(3)
-            True
-        """
-        return self._element_constructor_(0)
-
-    def identity(self) -> DifferenceOperator:
-        r"""
-        Return the identity operator. It is also called ``one``.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import InterpolationMacdonald
-            sage: A = InterpolationMacdonald().in_variables(2)
-            sage: A.operators().identity() == A.D_k(0)
-            True
-        """
-        return self._element_constructor_(1)
-
-    one = identity

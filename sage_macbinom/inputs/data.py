@@ -13,43 +13,55 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from itertools import islice
-from typing import Any
+from typing import Any, TypeVar
 
 from sage.rings.real_mpfr import RR
 
-from ..aliases import Matrix, Ring, SagePartition, Scalar, ScalarLike, ShapeLike
+from ..aliases import Index, Matrix, Ring, Scalar, ScalarLike, ShapeLike
 from ..kernel.shapes import Shape
 from .conversion import UnfitError, convert
-from .scalars import as_scalar, plain
+from .parameters import common_field
+from .scalars import as_scalar, fits, plain
 from .shapes import as_shape
+
+_Key = TypeVar("_Key")
 
 
 def as_coefficients(
-    base: Ring, coefficients: Any, read: Callable[[ShapeLike], Shape]
-) -> dict[Shape, Scalar]:
+    base: Ring, coefficients: Any, read: Callable[[ShapeLike], _Key]
+) -> dict[_Key, Scalar]:
     """The nonzero coefficient of each index. Two ways to write one index are added."""
     if not hasattr(coefficients, "items"):
         raise TypeError(f"give a dictionary such as {{(2, 1): 3}}, not {coefficients!r}")
-    found: dict[Shape, Scalar] = {}
+    found: dict[_Key, Scalar] = {}
     for index, c in coefficients.items():
         key, x = read(index), as_scalar(base, c, "a coefficient")
         found[key] = found[key] + x if key in found else x
     return {key: x for key, x in found.items() if x}
 
 
-def as_data(f: Any, knots: Iterable[SagePartition]) -> dict[Shape, ScalarLike]:
+def as_data(
+    f: Any, knots: Iterable[Index], read: Callable[[ShapeLike], Shape] = as_shape
+) -> dict[Shape, ScalarLike]:
     """The value of a function or a dictionary at each knot."""
     if isinstance(f, Mapping):
-        given = {as_shape(la): value for la, value in f.items()}
+        given = {read(la): value for la, value in f.items()}
         try:
-            return {la: given[la] for la in map(as_shape, knots)}
+            return {la: given[la] for la in map(read, knots)}
         except KeyError as error:
             raise ValueError(
                 f"the dictionary has no value at the knot {list(error.args[0])}"
             ) from None
     if not callable(f):
-        raise TypeError(f"f must be a function of a partition, or a dictionary, not {f!r}")
-    return {as_shape(la): f(la) for la in knots}
+        raise TypeError(f"f must be a function of a knot, or a dictionary, not {f!r}")
+    return {read(la): f(la) for la in knots}
+
+
+def as_values(base: Ring, data: Mapping[Shape, ScalarLike]) -> tuple[Ring, dict[Shape, Scalar]]:
+    """``base``, or else a larger field that has all the values; and the values in it."""
+    if outside := [x for x in data.values() if not isinstance(x, str) and not fits(base, x)]:
+        base = common_field(base, outside, "a value")
+    return base, {key: as_scalar(base, x, "a value") for key, x in data.items()}
 
 
 def _as_complex(x: Scalar) -> Scalar:

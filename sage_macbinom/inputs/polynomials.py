@@ -18,13 +18,13 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.category_object import normalize_names
 from sage.structure.element import parent
 
-from ..aliases import PolynomialLike, Ring, Scalar
+from ..aliases import PolynomialLike, Ring, SageParent, Scalar
 from ..kernel import costs
 from .conversion import Converter, Exponents, UnfitError, terms, used_names
 from .counts import as_list
 from .expressions import names_in, parse
 from .scalars import as_scalar, plain, refusal
-from .towers import POLYNOMIAL_RINGS, free_names, generators
+from .towers import POLYNOMIAL_RINGS, embeds, free_names, generators, is_scalar_ring
 
 
 def _numbered(stem: str, first: int, n: int) -> list[str]:
@@ -35,6 +35,22 @@ def polynomial_ring(base: Ring, n: int, names: Sequence[str] | None = None) -> R
     """The ring in ``x1, ..., xn``, or in ``names``. It is multivariate for every ``n``."""
     costs.polynomial_ring(n).check("a polynomial ring in this many variables")
     return PolynomialRing(base, n, _numbered("x", 1, n) if names is None else names)
+
+
+def has_variables(ring: SageParent, base: Ring, n: int) -> bool:
+    """Whether ``ring`` has one of ``x1, ..., xn``, and ``base`` does not."""
+    names = free_names(ring) if is_scalar_ring(ring) else ()
+    return bool({*names} & {*_numbered("x", 1, n)} - generators(base).keys())
+
+
+def is_ring_of_variables(ring: SageParent, base: Ring, n: int) -> bool:
+    """Whether ``ring`` has only polynomials over ``base`` in some of ``x1, ..., xn``."""
+    if not isinstance(ring, POLYNOMIAL_RINGS[:2]):
+        return False
+    new = set(ring.variable_names()) - generators(base).keys()
+    inner = ring.base_ring()
+    is_inside = embeds(base, inner) or is_ring_of_variables(inner, base, n)
+    return is_inside and new <= set(_numbered("x", 1, n)) and has_variables(ring, base, n)
 
 
 def as_alphabet(base: Ring, n: int, alphabet: object) -> list[str]:

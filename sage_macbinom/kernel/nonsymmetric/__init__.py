@@ -1,0 +1,1 @@
+"""The recurrences of the nonsymmetric polynomials. Rows are keyed by compositions."""

@@ -1,0 +1,216 @@
+r"""
+The binomial coefficients `[\alpha; \beta]`, with no polynomial.
+
+The path of `\beta` in the Yang-Baxter graph is walked on values at knots. Raising takes one
+coefficient from the step before, and an exchange takes two. Those that Knop's order makes zero are
+left out. One coefficient comes from the polynomial of `\beta` instead, if that is cheaper.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel.arithmetic import Arithmetic
+    sage: from sage_macbinom.kernel.nonsymmetric import binomials
+    sage: from sage_macbinom.kernel.nonsymmetric.weights import NonsymmetricMacdonald
+    sage: w = NonsymmetricMacdonald(Arithmetic(1), 2, 3)
+    sage: binomials.column(w, (2r, 0r))
+    {(0, 0): 1, (0, 1): 4/5, (1, 0): 11/5, (2, 0): 1}
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from operator import le
+from typing import NamedTuple, cast
+
+from ...guard import watch_memory
+from ..arithmetic import Value
+from ..costs import nonsymmetric as costs
+from ..memo import indexed, memoised
+from ..rows import Row
+from . import compositions, explicit, graph
+from .closed_forms import inversion_scale, own_value
+from .compositions import Composition, lowered, swapped
+from .polynomials import eigenfunction
+from .weights import Gap, NonsymmetricWeights
+
+# A plan is counted this far, in parts of compositions, before an estimate stands in for the count.
+_COUNTED = 400_000
+
+
+class _Step(NamedTuple):
+    """An edge of the path, and the knots at which the coefficients of its end are still lacking."""
+
+    beta: Composition
+    before: Composition
+    place: int | None
+    knots: list[Composition]
+
+
+@indexed
+def _codes(w: NonsymmetricWeights, alpha: Composition) -> tuple[int, ...]:
+    """The code of each composition."""
+    return compositions.code(alpha)
+
+
+@indexed
+def _composition_binomials(w: NonsymmetricWeights, beta: Composition) -> Row:
+    """The known coefficients over each composition."""
+    return {beta: w.arithmetic.one}
+
+
+def _above(
+    w: NonsymmetricWeights, beta: Composition, knots: Iterable[Composition]
+) -> list[Composition]:
+    """Those knots that ``beta`` precedes."""
+    codes = _codes(w)
+    low = codes[beta]
+    return [alpha for alpha in knots if all(map(le, low, codes[alpha]))]
+
+
+def _plan(w: NonsymmetricWeights, beta: Composition, knots: list[Composition]) -> Iterator[_Step]:
+    """The steps that the coefficients at some knots above ``beta`` need, from the last back."""
+    table = _composition_binomials(w)
+    while knots := [alpha for alpha in knots if alpha not in table[beta]]:
+        watch_memory()
+        edge = graph.towards_zero(beta)
+        if edge is None:
+            table[beta].update(dict.fromkeys(knots, w.arithmetic.one))
+            return
+        before, i = edge
+        yield _Step(beta, before, i, knots)
+        if i is None:
+            knots = list(map(lowered, knots))
+        else:
+            knots = _above(w, before, {*knots, *(swapped(alpha, i) for alpha in knots)})
+        beta = before
+
+
+@memoised
+def _raising_weight(w: NonsymmetricWeights, upper: Gap, lower: Gap) -> Value:
+    """The quotient of two values of ``x_1 - 1``, each given by a part and its rank."""
+    return w.ratio([upper], [lower])
+
+
+@memoised
+def _exchange_weights(w: NonsymmetricWeights, knot: Gap, descent: Gap) -> tuple[Value, Value]:
+    """The weights of the coefficients at a knot and at its exchange, before ``descent`` turns."""
+    field, (a, b), (c, d) = w.arithmetic, descent, knot
+    scale = field.divide(field.one, w.crossing(-a, -b))
+    if not c:
+        return w.crossing(a, b) * scale, field.zero
+    difference = w.ratio([(0, 1), (a - c, b - d)], [descent, knot]) * w.monomial(c, d)
+    return -difference * scale, w.crossing(c, d) * scale
+
+
+def _carry_out(w: NonsymmetricWeights, plan: list[_Step]) -> None:
+    """Enter the coefficients of a plan into the table."""
+    table, ranks, dot = _composition_binomials(w), w.ranks(), w.arithmetic.dot
+    for beta, before, i, knots in reversed(plan):
+        watch_memory()
+        new, old = table[beta], table[before]
+        if i is None:
+            first = beta[0], ranks[beta][0]
+            for alpha in knots:
+                weight = _raising_weight(w, (alpha[0], ranks[alpha][0]), first)
+                new[alpha] = old[lowered(alpha)] * weight
+            continue
+        descent = w.gap(before, i)
+        for alpha in knots:
+            sources = zip(
+                (alpha, swapped(alpha, i)), _exchange_weights(w, w.gap(alpha, i), descent)
+            )
+            new[alpha] = dot([(old[key], weight) for key, weight in sources if key in old])
+
+
+def row_on(w: NonsymmetricWeights, beta: Composition, knots: Iterable[Composition]) -> Row:
+    """The coefficients over ``beta`` at those of the knots that it precedes."""
+    above = _above(w, beta, knots)
+    _carry_out(w, list(_plan(w, beta, above)))
+    known = _composition_binomials(w)[beta]
+    return {alpha: known[alpha] for alpha in above}
+
+
+@memoised
+def _knots(w: NonsymmetricWeights, d: int, n: int) -> list[Composition]:
+    """Those of size at most ``d``."""
+    return compositions.knots(d, n)
+
+
+def row(w: NonsymmetricWeights, beta: Composition, d: int) -> Row:
+    """The coefficients over ``beta`` through size ``d``."""
+    costs.binomial_row(w, beta, d).check("these binomial coefficients")
+    return row_on(w, beta, _knots(w, d, len(beta)))
+
+
+def _inverted(w: NonsymmetricWeights) -> NonsymmetricWeights:
+    """The weights at ``(1/q, 1/t)``."""
+    return cast(NonsymmetricWeights, w.inverse())
+
+
+def inverse_row(w: NonsymmetricWeights, beta: Composition, d: int) -> Row:
+    """The same row of the inverse matrix."""
+    found = row(_inverted(w), beta, d)
+    return {alpha: x * inversion_scale(w, alpha, beta) for alpha, x in found.items()}
+
+
+def column(w: NonsymmetricWeights, alpha: Composition, inverted: bool = False) -> Row:
+    """The coefficients of ``alpha`` over all that precede it; if ``inverted``, at (1/q, 1/t)."""
+    found: Row = _binomial_column(_inverted(w) if inverted else w, alpha)
+    return found
+
+
+@memoised
+def _binomial_column(w: NonsymmetricWeights, alpha: Composition) -> Row:
+    """A new :func:`column`."""
+    costs.binomial_column(w, alpha).check("these binomial coefficients")
+    return {beta: row_on(w, beta, [alpha])[alpha] for beta in compositions.below(alpha)}
+
+
+def newton_weights(w: NonsymmetricWeights, alpha: Composition) -> Row:
+    """The weight of the value at each knot, in the coefficient of ``E*[alpha]``."""
+    field = w.arithmetic
+    scale = field.divide(field.one, own_value(w, alpha))
+    return {
+        beta: field.product([x, inversion_scale(w, alpha, beta), scale])
+        for beta, x in column(w, alpha, inverted=True).items()
+    }
+
+
+def _by_walk(w: NonsymmetricWeights, alpha: Composition, beta: Composition) -> Value | None:
+    """One coefficient, or None if the polynomial of ``beta`` is the cheaper way to it."""
+    other, each = costs.evaluation(w, beta, alpha), costs.binomial_step(w, alpha, beta)
+    plan: list[_Step] = []
+    count, is_checked = 0, False
+    for step in _plan(w, beta, [alpha]):
+        plan.append(step)
+        count += len(step.knots)
+        cost = each.times(count)
+        if count * (len(alpha) + 8) > _COUNTED and not is_checked:
+            cost, is_checked = max(cost, costs.binomial(w, alpha, beta)), True
+        if cost.steps > other.steps:
+            return None
+        cost.check("this binomial coefficient")
+    _carry_out(w, plan)
+    return _composition_binomials(w)[beta][alpha]
+
+
+def _by_polynomial(w: NonsymmetricWeights, alpha: Composition, beta: Composition) -> Value:
+    """``E*[beta]`` at the knot of ``alpha``."""
+    costs.evaluation(w, beta, alpha).check("this value")
+    return explicit.value(w.arithmetic, eigenfunction(w, beta, False), w.point(alpha))
+
+
+def binomial(w: NonsymmetricWeights, alpha: Composition, beta: Composition) -> Value:
+    """``[alpha; beta]``."""
+    field = w.arithmetic
+    if not compositions.precedes(beta, alpha):
+        return field.zero
+    x = _by_walk(w, alpha, beta)
+    return field.divide(_by_polynomial(w, alpha, beta), own_value(w, beta)) if x is None else x
+
+
+def value_at(w: NonsymmetricWeights, beta: Composition, alpha: Composition) -> Value:
+    """``E*[beta]`` at the knot of ``alpha``."""
+    if not compositions.precedes(beta, alpha):
+        return w.arithmetic.zero
+    x = _by_walk(w, alpha, beta)
+    return _by_polynomial(w, alpha, beta) if x is None else x * own_value(w, beta)

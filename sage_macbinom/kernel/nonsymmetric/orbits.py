@@ -1,0 +1,83 @@
+r"""
+Within the rearrangements of one partition: between `E^*` and `f^*`, and onto `P^*`.
+
+The same rows pass between `E` and `F`.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel.arithmetic import Arithmetic
+    sage: from sage_macbinom.kernel.nonsymmetric import orbits
+    sage: from sage_macbinom.kernel.nonsymmetric.weights import NonsymmetricMacdonald
+    sage: w = NonsymmetricMacdonald(Arithmetic(1), 2, 3)
+    sage: orbits.to_permuted(w, (0r, 1r)), orbits.from_permuted(w, (0r, 1r))
+    ({(0, 1): 1, (1, 0): 2/5}, {(0, 1): 1, (1, 0): -2/5})
+"""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Callable
+
+from ..arithmetic import Value
+from ..costs import nonsymmetric as costs
+from ..rows import Row
+from . import graph, spectral
+from .closed_forms import lower_hooks
+from .compositions import Composition, ascents, dominant, shape, swapped
+from .explicit import Sums, summed
+from .weights import NonsymmetricWeights
+
+
+def hecke(w: NonsymmetricWeights, row: Row, i: int, offset: Value = None) -> Row:
+    """``T + offset`` on coefficients in the basis ``f*``."""
+    field, t = w.arithmetic, w.monomial(0, 1)
+    rest = t - field.one
+    sums: Sums = defaultdict(list)
+    for alpha, x in row.items():
+        sums[swapped(alpha, i)].append((x, field.one if alpha[i] > alpha[i + 1] else t))
+        if alpha[i] < alpha[i + 1]:
+            sums[alpha].append((x, rest))
+        if offset is not None:
+            sums[alpha].append((x, offset))
+    return summed(field, sums)
+
+
+def _walk(w: NonsymmetricWeights, name: str, alpha: Composition, step: Callable[..., Row]) -> Row:
+    """A row that is its own composition alone where the parts fall."""
+    table = w.tables[name]
+    if alpha not in table:
+        costs.orbit_row(w, alpha).check("this change of basis")
+    return graph.walk(table, alpha, graph.towards_dominant, lambda la: {la: w.arithmetic.one}, step)
+
+
+def to_permuted(w: NonsymmetricWeights, alpha: Composition) -> Row:
+    """One ``E*`` in the basis ``f*``."""
+
+    def step(row: Row, before: Composition, i: int) -> Row:
+        return hecke(w, row, i, w.offset(*w.gap(before, i)))
+
+    return _walk(w, "Estar_to_Fstar", alpha, step)
+
+
+def from_permuted(w: NonsymmetricWeights, alpha: Composition) -> Row:
+    """One ``f*`` in the basis ``E*``."""
+    return _walk(w, "Fstar_to_Estar", alpha, lambda row, _, i: spectral.hecke(w, row, i))
+
+
+def _share(w: NonsymmetricWeights, alpha: Composition) -> Value:
+    """One over the ``t``-multinomial coefficient of the multiplicities."""
+    counts = Counter(alpha).values()
+    costs.multinomial(w, alpha).check("this symmetrization")
+    upper = [(0, k + 1) for count in counts for k in range(count)]
+    return w.ratio(upper, [(0, k + 1) for k in range(len(alpha))])
+
+
+def symmetrized(w: NonsymmetricWeights, alpha: Composition) -> Row:
+    """The mean of the ``T_w E*``, as a multiple of one ``P*``."""
+    scale = w.ratio(lower_hooks(w, dominant(alpha)), lower_hooks(w, alpha))
+    return {shape(alpha): scale * _share(w, alpha)}
+
+
+def symmetrized_permuted(w: NonsymmetricWeights, alpha: Composition) -> Row:
+    """The same for ``f*``."""
+    return {shape(alpha): w.monomial(0, ascents(alpha)) * _share(w, alpha)}

@@ -1,0 +1,54 @@
+r"""
+The polynomials `E^*_\alpha` and `f^*_\alpha`; with ``top``, their parts `E_\alpha` and `F_\alpha`.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel.arithmetic import Arithmetic
+    sage: from sage_macbinom.kernel.nonsymmetric import polynomials
+    sage: from sage_macbinom.kernel.nonsymmetric.weights import NonsymmetricMacdonald
+    sage: w = NonsymmetricMacdonald(Arithmetic(1), 2, 3)
+    sage: polynomials.eigenfunction(w, (0r, 1r), False)
+    {(0, 0): -17/5, (0, 1): 1, (1, 0): 2/5}
+    sage: polynomials.permuted(w, (0r, 1r), False)
+    {(0, 0): -3, (0, 1): 1}
+"""
+
+from __future__ import annotations
+
+from ..costs import nonsymmetric as costs
+from ..rows import Row
+from . import explicit, graph
+from .compositions import Composition
+from .weights import NonsymmetricWeights
+
+
+def eigenfunction(w: NonsymmetricWeights, alpha: Composition, top: bool) -> Row:
+    """``E*``, or ``E``."""
+    table = w.tables["E" if top else "Estar"]
+    if alpha in table:
+        return table[alpha]
+    if top and (least := min(alpha, default=0)):
+        row = eigenfunction(w, tuple(part - least for part in alpha), top)
+        return {tuple(e + least for e in key): x for key, x in row.items()}
+    costs.polynomial(w, alpha, top).check("this polynomial")
+
+    def step(row: Row, before: Composition, i: int | None) -> Row:
+        if i is None:
+            return explicit.raising(w, row, before[-1], top)
+        return explicit.hecke(w, row, i, w.offset(*w.gap(before, i)), top)
+
+    return graph.walk(table, alpha, graph.towards_zero, lambda zero: {zero: w.arithmetic.one}, step)
+
+
+def permuted(w: NonsymmetricWeights, alpha: Composition, top: bool) -> Row:
+    """``f*``, or ``F``."""
+    table = w.tables["F" if top else "Fstar"]
+    if alpha not in table:
+        costs.permuted(w, alpha, top).check("this polynomial")
+    return graph.walk(
+        table,
+        alpha,
+        graph.towards_dominant,
+        lambda la: eigenfunction(w, la, top),
+        lambda row, _, i: explicit.hecke(w, row, i, top=top),
+    )

@@ -1,0 +1,485 @@
+r"""
+All polynomials in `n` variables, with the interpolation bases of Knop and Sahi.
+
+The conventions are on the page :doc:`/nonsymmetric`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from sage.misc.cachefunc import cached_method
+from sage.misc.misc import inject_variable
+
+from ..aliases import (
+    AnyFamily,
+    CountLike,
+    Element,
+    ElementLike,
+    Index,
+    Matrix,
+    Scalar,
+    ScalarLike,
+    ShapeLike,
+)
+from ..bases.realizations import RealizedAlgebra
+from ..bases.terms import element_of, terms_of
+from ..display import nonsymmetric as display
+from ..display.formulas import Formula
+from ..display.products import factored_scalar
+from ..errors import PoleError
+from ..finite.bases import FiniteElement
+from ..inputs.choices import as_choices
+from ..inputs.compositions import as_composition, as_letter, as_orbit, as_rate
+from ..inputs.counts import as_count
+from ..inputs.parameters import fresh_name, with_variables
+from ..inputs.scalars import as_scalar, plain, same_scalar
+from ..inputs.shapes import as_shape, is_index
+from ..kernel.costs import nonsymmetric as costs
+from ..kernel.nonsymmetric import binomials, closed_forms, compositions
+from ..kernel.nonsymmetric.weights import EXTENSIONS
+from ..tables.matrices import knot_matrix
+from . import exclusion, newton
+from .bases import NonsymmetricBasis
+from .engine import NonsymmetricEngine
+from .knots import CompositionKnots
+from .operators import HeckeAlgebra, HeckeOperator
+
+
+class NonsymmetricAlgebra(RealizedAlgebra):
+    r"""
+    All polynomials in `x_1, \dots, x_n`, as a parent with realizations.
+
+    A composition `\alpha` has the knot `\bar\alpha_i = q^{\alpha_i} t^{r_i}`, where `r_i` counts
+    the parts that are smaller than `\alpha_i`, or equal and to its left. For Jack polynomials the
+    knot is `\alpha_i + \theta r_i`. Make this algebra with
+    :meth:`~sage_macbinom.families.nonsymmetric.WithNonsymmetric.nonsymmetric`.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonald
+        sage: N = InterpolationMacdonald().nonsymmetric(2)
+        sage: N.Fstar()(N.Estar()[0, 1]).factored()
+        Fstar[0, 1] + (1 - t) / (1 - q t) * Fstar[1, 0]
+        sage: N.T(1)(N.Fstar()[1, 0])
+        Fstar[0, 1]
+    """
+
+    _accessor = "nonsymmetric"
+    _shorthands = ("Estar", "E", "Fstar", "F", "monomial", "reflected")
+
+    def __init__(self, family: AnyFamily, n: int) -> None:
+        kind, parameters = EXTENSIONS[family._kind], family._engine.parameters
+        self._engine = NonsymmetricEngine(family.base_ring(), kind, parameters)
+        super().__init__(family, n)
+
+    def _repr_(self) -> str:
+        return "Nonsymmetric a" + super()._repr_()[1:]
+
+    def _value(self, what: str, function: Callable[..., Any], factored: bool, *indices: Any) -> Any:
+        """One value of a kernel function of some compositions, factored if that is asked for."""
+        x = self._engine.value(what, function, *(as_composition(key, self._n) for key in indices))
+        return factored_scalar(x) if factored else x
+
+    def Estar(self) -> NonsymmetricBasis:
+        r"""
+        Return the basis of the nonsymmetric interpolation polynomials `E^*_\alpha`.
+
+        `E^*_\alpha` has degree `|\alpha|`, has the coefficient 1 at `x^\alpha`, and vanishes at
+        every other knot of size at most `|\alpha|`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald, factored
+            sage: Estar = InterpolationMacdonald().nonsymmetric(2).Estar()
+            sage: Estar[1, 0].polynomial()
+            x1 - 1
+            sage: factored(Estar[2, 1].polynomial())
+            -(q - x1) (1 - x1) (1 - x2)
+        """
+        return NonsymmetricBasis(self, "Estar")
+
+    a_realization = Estar
+
+    def E(self) -> NonsymmetricBasis:
+        r"""
+        Return the basis of the nonsymmetric Macdonald or Jack polynomials `E_\alpha`.
+
+        `E_\alpha` is the part of top degree of `E^*_\alpha`. It is Sage's ``ns_macdonald.E(alpha)``
+        with ``x0, x1, ...`` renamed ``x1, x2, ...``.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: N = InterpolationMacdonald().nonsymmetric(3)
+            sage: N.monomial()(N.E()[0, 1, 0]).factored()
+            x[0, 1, 0] + (1 - t) / (1 - q t^2) * x[1, 0, 0]
+        """
+        return NonsymmetricBasis(self, "E")
+
+    def Fstar(self) -> NonsymmetricBasis:
+        r"""
+        Return the basis of the interpolation ASEP polynomials `f^*_\alpha`.
+
+        `f^*_\alpha` has degree `|\alpha|`, and vanishes at the knots of size at most `|\alpha|`
+        that are no rearrangements of `\alpha`. Of the monomials `x^\beta` for those rearrangements,
+        it has only `x^\alpha`, with the coefficient 1. Their sum is :meth:`from_shifted` of `P^*`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: M = InterpolationMacdonald(); N = M.nonsymmetric(2)
+            sage: x1, x2 = N.polynomial_ring().gens()
+            sage: N.Fstar()[0, 2] == (x2 - M.q * M.t) * N.Estar()[0, 1]
+            True
+        """
+        return NonsymmetricBasis(self, "Fstar")
+
+    def F(self) -> NonsymmetricBasis:
+        r"""
+        Return the basis of the ASEP polynomials `F_\alpha`, the top parts of the `f^*_\alpha`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: N = InterpolationMacdonald().nonsymmetric(2)
+            sage: N.monomial()(N.F()[0, 2]).factored()
+            x[0, 2] + (1 - t) / (1 - q t) * x[1, 1]
+        """
+        return NonsymmetricBasis(self, "F")
+
+    def monomial(self) -> NonsymmetricBasis:
+        r"""
+        Return the basis of the monomials `x^\alpha`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: x = ShiftedSchur().nonsymmetric(2).monomial()
+            sage: (x[1, 0] + x[0, 1])^2
+            x[0, 2] + 2*x[1, 1] + x[2, 0]
+        """
+        return NonsymmetricBasis(self, "monomial")
+
+    def reflected(self, a: ScalarLike = None) -> NonsymmetricBasis:
+        r"""
+        Return the basis `E'_\beta` of the binomial formula; with ``a``, the `E'_\beta(x/a)`.
+
+        `E'_\beta` has the part of top degree `E_\beta`. It vanishes at the knot of
+        `(-\gamma_n, \dots, -\gamma_1)` whenever `|\gamma| < |\beta|`. The coercion from `E^*` is
+        :meth:`binomial_theorem`. For Jack, ``a`` gives the `E'_\beta(x - a)`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: N = InterpolationMacdonald(QQ['q,t,a']).nonsymmetric(2)
+            sage: N.reflected()[1, 0].polynomial()
+            x1 - 1
+            sage: N.reflected('a')(N.Estar()[1, 0]).factored()
+            -(1 - a) * Eprime[0, 0] + a * Eprime[1, 0]
+        """
+        if a is not None:
+            bridge, weights = self._engine.bridge, self._engine.weights
+            a = as_scalar(self.base_ring(), a, "a")
+            if bridge.arithmetic.vanishes(weights.dilation(bridge.lift(a))):
+                raise PoleError(
+                    "a must not be 0; as a tends to 0, this basis rescaled tends to E()"
+                )
+            if not same_scalar(a, bridge.lower(weights.coordinate(0))):
+                return NonsymmetricBasis(self, "moved", a)
+        return NonsymmetricBasis(self, "reflected")
+
+    def inject_shorthands(self, shorthands: Any = None, verbose: bool = True) -> None:
+        r"""
+        Define ``Estar``, ``E``, ``Fstar`` and ``F``, or the named bases, at the prompt.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: ShiftedSchur().nonsymmetric(2).inject_shorthands(verbose=False)
+            sage: F(E[0, 1])
+            F[0, 1] + 1/2*F[1, 0]
+        """
+        wanted = self._shorthands[:4] if shorthands is None else shorthands
+        for name in as_choices(wanted, "a shorthand", self._shorthands):
+            if verbose:
+                print(f"Defining {name} as shorthand for {getattr(self, name)()}")
+            inject_variable(name, getattr(self, name)(), warn=False)
+
+    def knots(self, d: CountLike = None) -> CompositionKnots:
+        r"""
+        Return the compositions of size at most ``d``, or all of them, as knots.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: [alpha.point() for alpha in InterpolationMacdonald().nonsymmetric(2).knots(1)]
+            [(1, t), (q*t, 1), (1, q*t)]
+        """
+        return CompositionKnots(self, None if d is None else as_count(d, "d"))
+
+    def binomial(self, alpha: ShapeLike, beta: ShapeLike, factored: bool = False) -> Scalar:
+        r"""
+        Return `[\alpha; \beta] = E^*_\beta(\bar\alpha) / E^*_\beta(\bar\beta)`.
+
+        It is zero unless `\beta`
+        :meth:`~sage_macbinom.nonsymmetric.knots.CompositionKnot.precedes` `\alpha`. The sum over
+        the rearrangements of `\beta` is the binomial coefficient of the two partitions.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: M = InterpolationMacdonald(); N = M.nonsymmetric(2)
+            sage: N.binomial([2, 0], [0, 1], factored=True)
+            q (1 - t) / (1 - q t)
+            sage: N.binomial([2, 0], [0, 1]) + N.binomial([2, 0], [1, 0]) == M.binomial([2], [1])
+            True
+        """
+        what = "the binomial coefficient of {} over {}"
+        return self._value(what, binomials.binomial, factored, alpha, beta)
+
+    def normalization(self, alpha: ShapeLike, factored: bool = False) -> Scalar:
+        r"""
+        Return `E^*_\alpha(\bar\alpha) = \bar\alpha^\alpha \prod_s (1 - q^{-a(s)-1} t^{-l(s)})`.
+
+        For Jack it is `\prod_s (a(s) + 1 + \theta l(s))`. The cell `s = (i, j)`, with
+        `0 \leq j < \alpha_i`, has the arm `a = \alpha_i - j - 1` and the leg
+
+        .. MATH::
+
+            l = \#\{h < i : j < \alpha_h \leq \alpha_i\} + \#\{h > i : j \leq \alpha_h < \alpha_i\}.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: InterpolationMacdonald().nonsymmetric(2).normalization([2, 0], factored=True)
+            q t (1 - q) (1 - q^2 t)
+        """
+        return self._value("the normalization of {}", closed_forms.own_value, factored, alpha)
+
+    def binomial_matrix(self, d: CountLike, inverse: bool = False) -> Matrix:
+        r"""
+        Return the matrix with `[\alpha; \beta]` in row `\beta` and column `\alpha`, or its inverse.
+
+        The rows and columns are ``knots(d)``, in that order. The inverse has a closed form in the
+        coefficients at `(1/q, 1/t)`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: N = ShiftedSchur().nonsymmetric(2)
+            sage: N.binomial_matrix(2)
+            [  1   1   1   1   1   1]
+            [  0   1   0 3/2 1/2   0]
+            [  0   0   1 1/2 3/2   2]
+            [  0   0   0   1   0   0]
+            [  0   0   0   0   1   0]
+            [  0   0   0   0   0   1]
+            sage: N.binomial_matrix(3) * N.binomial_matrix(3, inverse=True) == 1
+            True
+        """
+        engine, d = self._engine, as_count(d, "d")
+        costs.binomial_matrix(engine.weights, d, self._n).check("this binomial matrix")
+        knots, entries = compositions.knots(d, self._n), {}
+        function = binomials.inverse_row if inverse else binomials.row
+        for beta in knots:
+            row = engine.run("the row {} of this binomial matrix", function, beta, d)
+            entries.update({(beta, alpha): x for alpha, x in engine.lower(row).items()})
+        return knot_matrix(self.base_ring(), knots, entries)
+
+    def binomial_theorem(self, alpha: ShapeLike, a: ScalarLike = None) -> Formula:
+        r"""
+        Return Sahi's binomial formula for one composition, as an identity to be read or typeset.
+
+        .. MATH::
+
+            \frac{E^*_\alpha(a x)}{E^*_\alpha(a \bar 0)} = \sum_{\beta \preceq \alpha} a^{|\beta|}
+            [\alpha; \beta]_{1/q, 1/t} \frac{E'_\beta(x)}{E^*_\beta(a \bar 0)}
+
+        For Jack, read `a + x` and `a + \bar 0`, and no power of `a`. Both sides are multiplied by
+        the denominator on the left, so no value of ``a`` gives `0/0`. By default ``a`` is a
+        variable: the one of the base ring, unless the parameters involve it, or else a new one.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald, ShiftedJack
+            sage: InterpolationMacdonald().nonsymmetric(2).binomial_theorem([1, 1])
+            E*[1, 1](a x1, a x2) =
+              (1 - a) (1 - t a) * E'[0, 0](x1, x2)
+              - a (1 - t a) * E'[0, 1](x1, x2)
+              - t a (1 - q) (1 - t a) / (1 - q t) * E'[1, 0](x1, x2)
+              + a^2 * E'[1, 1](x1, x2)
+            sage: ShiftedJack().nonsymmetric(2).binomial_theorem([1, 0])
+            E*[1, 0](a + x1, a + x2) = a * E'[0, 0](x1, x2) + E'[1, 0](x1, x2)
+        """
+        algebra, alpha = self, as_composition(alpha, self._n)
+        if a is None:
+            a = fresh_name(self.base_ring(), self._engine.parameters, "abc", reuse=True)
+            algebra = self._family.change_ring(with_variables(self.base(), [a])).nonsymmetric(
+                self._n
+            )
+        a = as_scalar(algebra.base_ring(), a, "a")
+        expansion = algebra.reflected(a)(algebra.Estar()[alpha])
+        return display.binomial_theorem(alpha, a, self._engine.weights.moved_name, expansion)
+
+    def interpolate(self, f: Any, d: CountLike) -> Element:
+        r"""
+        Return the polynomial of degree at most ``d`` with the value `f(\alpha)` at each knot.
+
+        ``f`` is a function of a :class:`~sage_macbinom.nonsymmetric.knots.CompositionKnot`, or a
+        dictionary, and the knots are ``knots(d)``. The result is in the basis `E^*`. If the values
+        do not lie in the base ring, it lies in the family over a field that has them.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: N = InterpolationMacdonald().nonsymmetric(2)
+            sage: N.interpolate(lambda alpha: prod(alpha.point()), 2).polynomial()
+            x1*x2
+            sage: N.interpolate({(0, 0): 0, (1, 0): 1, (0, 1): 0}, 1)
+            (1/(q*t-1))*Estar[1, 0]
+        """
+        return newton.interpolate(self, f, as_count(d, "d"))
+
+    @cached_method
+    def operators(self) -> HeckeAlgebra:
+        r"""
+        Return the algebra that :meth:`T`, :meth:`raising` and :meth:`cherednik` generate.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: N = ShiftedSchur().nonsymmetric(2)
+            sage: N.T(1) * N.raising() in N.operators()
+            True
+        """
+        return HeckeAlgebra(self)
+
+    def _generator(self, name: str, i: CountLike = None) -> HeckeOperator:
+        """One of the generators of :meth:`operators`."""
+        operator: HeckeOperator = self.operators()._generator(as_letter(name, i, self._n))
+        return operator
+
+    def T(self, i: CountLike) -> HeckeOperator:
+        r"""
+        Return the Hecke operator `T_i`, for `1 \leq i < n`.
+
+        With `s_i` the exchange of `x_i` and `x_{i+1}`,
+
+        .. MATH::
+
+            T_i = t - \frac{t x_i - x_{i+1}}{x_i - x_{i+1}} (1 - s_i),
+            \qquad \text{or for Jack} \qquad
+            T_i = s_i - \frac{\theta}{x_i - x_{i+1}} (1 - s_i).
+
+        These satisfy the braid relations and `(T_i - t)(T_i + 1) = 0`, with `t = 1` for Jack.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: N = InterpolationMacdonald().nonsymmetric(2)
+            sage: N.T(1)(N.Estar()[1, 0]).factored()
+            Estar[0, 1] - (1 - t) / (1 - q t) * Estar[1, 0]
+        """
+        return self._generator("T", i)
+
+    def raising(self) -> HeckeOperator:
+        r"""
+        Return the raising operator `\Phi f = (x_1 - 1) f(x_2, \dots, x_n, x_1/q)`.
+
+        It sends `q^{\alpha_n} E^*_\alpha` to the `E^*` of
+        `(\alpha_n + 1, \alpha_1, \dots, \alpha_{n-1})`. For Jack,
+        `\Phi f = x_1 f(x_2, \dots, x_n, x_1 - 1)`, and there is no power of `q`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: N = InterpolationMacdonald().nonsymmetric(3)
+            sage: N.raising()(N.Estar()[0, 3, 1])
+            1/q*Estar[2, 0, 3]
+        """
+        return self._generator("Phi")
+
+    def cherednik(self, i: CountLike) -> HeckeOperator:
+        r"""
+        Return the operator `\Xi_i`, for `1 \leq i \leq n`, of which each `E^*` is an eigenvector.
+
+        With `U_i = T_{i-1} \cdots T_1 \Phi T_{n-1} \cdots T_i`, it is `(1 + t^{1-n} U_i) / x_i`,
+        and its eigenvalue on `E^*_\alpha` is `1/\bar\alpha_i`. For Jack it is `x_i - U_i`, with the
+        eigenvalue `\bar\alpha_i`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: N = InterpolationMacdonald().nonsymmetric(2)
+            sage: N.cherednik(1)(N.Estar()[2, 0])
+            1/(q^2*t)*Estar[2, 0]
+        """
+        return self._generator("Xi", i)
+
+    def from_shifted(self, f: ElementLike) -> Element:
+        r"""
+        Return the symmetric form of a shifted symmetric function, in the basis `f^*`.
+
+        ``f`` is a partition, or an element of the family in at least `n` variables. The map is
+        :meth:`~sage_macbinom.families.family.Family.symmetric_form` with the knots
+        ``'q^la*t^(n-i)'``, or ``'la+theta*(n-i)'``. It sends `P^*_\lambda` to the sum of the
+        `f^*_\alpha` over the rearrangements of `\lambda`. That scales it by `t^{(n-1)|\lambda|}`,
+        so the map does not respect products, and is no coercion.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: M = InterpolationMacdonald(); N = M.nonsymmetric(2)
+            sage: f = N.from_shifted(M.Pstar()[2, 1]); f
+            Fstar[1, 2] + Fstar[2, 1]
+            sage: f.polynomial() == M.symmetric_form([2, 1], 2, 'q^la*t^(n-i)')
+            True
+        """
+        family, n, f = self._family, self._n, plain(f)
+        if is_index(f):
+            f = family.Pstar()[as_shape(f)]
+        elif not isinstance(f, FiniteElement):
+            f = family.Pstar()(f)
+        terms = terms_of(family.in_variables(n).Pstar()(f.restrict(n)))
+        padded = {la + (0,) * (n - len(la)): c for la, c in terms.items()}
+        costs.whole_orbits(padded).check("this symmetric form")
+        found = {alpha: c for la, c in padded.items() for alpha in compositions.orbit(la)}
+        return element_of(self.Fstar(), found)
+
+    def asep(self, la: ShapeLike, t: ScalarLike = None) -> dict[Index, Scalar]:
+        r"""
+        Return the stationary distribution of the multispecies exclusion process on a ring.
+
+        The states are the rearrangements of ``la`` on `n` sites. Neighbours `(u, v)`, the last and
+        the first included, swap at the rate `t` if `u > v`, and at the rate 1 if `u < v`. The
+        probability of `\alpha` is proportional to `F_\alpha(1, \dots, 1)` at `q = 1`.
+
+        INPUT:
+
+        - ``la`` -- a partition with at most `n` parts, or any one of the states
+        - ``t`` -- the rate; by default the `t` of the family, which must be Macdonald's. Here it
+          may be 0. The `q` of the family plays no part.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald, factored
+            sage: N = InterpolationMacdonald().nonsymmetric(3)
+            sage: p = N.asep([2, 1]); factored([p[2, 1, 0], p[0, 1, 2]])
+            [(2 + t) / (9 (1 + t)), (1 + 2 t) / (9 (1 + t))]
+            sage: N.asep([2, 1], t=0)
+            {(0, 1, 2): 1/9,
+             (0, 2, 1): 2/9,
+             (1, 0, 2): 2/9,
+             (1, 2, 0): 1/9,
+             (2, 0, 1): 1/9,
+             (2, 1, 0): 2/9}
+        """
+        if not self._engine.kind.has_exclusion_process:
+            raise TypeError(
+                "the exclusion process needs the rate t of InterpolationMacdonald; "
+                "in the Jack limit it is 1, and all states are equally likely"
+            )
+        rate = self._family.t if t is None else as_rate(self.base_ring(), t)
+        return exclusion.distribution(self._engine.kind, as_orbit(la, self._n), rate)

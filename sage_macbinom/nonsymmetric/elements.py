@@ -1,0 +1,206 @@
+r"""
+A polynomial in `n` variables, as a combination in one of the bases that compositions index.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from sage.combinat.free_module import CombinatorialFreeModule
+
+from ..aliases import CountLike, Element, SagePolynomial, Scalar, ShapeLike
+from ..bases import points
+from ..bases.combinations import CombinationElement
+from ..bases.terms import element_of, terms_of
+from ..errors import PoleError
+from ..inputs.choices import as_choice
+from ..inputs.compositions import as_composition, is_composition
+from ..inputs.counts import as_count
+from ..kernel.costs import nonsymmetric as costs
+from ..kernel.nonsymmetric import explicit
+from ..kernel.rows import Row
+from ..kernel.symmetric.polynomials import substitute
+from .knots import CompositionKnot
+
+
+class NonsymmetricElement(CombinationElement, CombinatorialFreeModule.Element):
+    r"""
+    A polynomial in `x_1, \dots, x_n`, in one of the nonsymmetric bases.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonald
+        sage: Estar = InterpolationMacdonald().nonsymmetric(2).Estar()
+        sage: f = Estar[1, 0]^2; f.factored()
+        -(1 - q t) * Estar[1, 0] - q (1 - t) / (1 - q t) * Estar[1, 1] + Estar[2, 0]
+        sage: f[2, 0], sorted(f.support())
+        (1, [(1, 0), (1, 1), (2, 0)])
+    """
+
+    def __getitem__(self, alpha: ShapeLike) -> Scalar:
+        return self.coefficient(alpha if is_composition(alpha) else [alpha])
+
+    def coefficient(self, alpha: ShapeLike) -> Scalar:
+        r"""
+        Return the coefficient of one element of the basis. ``f[alpha]`` is the same.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: f = 3 * ShiftedSchur().nonsymmetric(2).E()[0, 1]
+            sage: f.coefficient([0, 1]), f.coefficient([1, 0])
+            (3, 0)
+        """
+        basis = self.parent()
+        found = self.monomial_coefficients(copy=False)
+        return found.get(basis._read_index(alpha), basis.base_ring().zero())
+
+    def _row(self) -> Row:
+        """The coefficients, in the working arithmetic."""
+        row: Row = self.parent()._engine.lift(terms_of(self))
+        return row
+
+    def _image(self, what: str, function: Callable[..., Row], *arguments: Any) -> Row:
+        """The image under a method of the definition. ``{}`` in ``what`` names a term."""
+        basis = self.parent()
+        what = what.format(basis.prefix() + "{}")
+        vectors = [self._row()]
+        return basis._engine.linear(what, function, vectors, *arguments, scalars=basis._scalars)
+
+    def _monomials(self) -> Row:
+        """The polynomial, as a row."""
+        return self._image("the polynomial of {}", self.parent()._definition.to_monomials)
+
+    def polynomial(
+        self, knots: str | None = None, alphabet: Any = None, cleared: bool = False
+    ) -> SagePolynomial:
+        r"""
+        Return the polynomial in `x_1, \dots, x_n`.
+
+        INPUT:
+
+        - ``knots`` -- the convention, named by the knot of a partition with distinct parts. Ours is
+          ``'q^la*t^(n-i)'``, or ``'la+theta*(n-i)'`` for Jack. With ``'q^la*t^(1-i)'`` each
+          element `b_\alpha` of the basis stands for `t^{(1-n)|\alpha|} b_\alpha(t^{n-1} x)`, which
+          leaves `E`, `F` and the monomials as they are. With ``'la+theta*(1-i)'`` an element of a
+          basis other than these three is taken at `x + \theta(n-1)`. The changes of basis differ
+          between the conventions, so this reads the element in the basis that it is written in.
+        - ``alphabet``, ``cleared`` -- as for a
+          :meth:`symmetric element <sage_macbinom.bases.shifted.ShiftedElement.polynomial>`
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: N = InterpolationMacdonald().nonsymmetric(2)
+            sage: N.Fstar()[0, 1].polynomial()
+            x2 + (-t)
+            sage: N.Fstar()[0, 1].polynomial('q^la*t^(1-i)')
+            x2 - 1
+            sage: N.E()[0, 1].polynomial(cleared=True)
+            (q*t*x2 + t*x1 - x1 - x2, q*t - 1)
+        """
+        basis = self.parent()
+        engine, n = basis._engine, basis._n
+        names = engine.kind.knot_names
+        is_ours = as_choice(names[0] if knots is None else knots, "knots", names) == names[0]
+        row = self._monomials() if is_ours or basis._definition.is_graded else self._lowered()
+        costs.written_out(engine.weights, terms_of(self), len(row)).check("this polynomial")
+        return points.written_out(engine, row, n, alphabet, cleared)
+
+    def _lowered(self) -> Row:
+        """The polynomial in the convention whose knot of 0 ends where ours begins."""
+        basis = self.parent()
+        engine, n = basis._engine, basis._n
+        scale = engine.weights.shift(n - 1)[0]
+        row = {alpha: x * scale ** sum(alpha) for alpha, x in self._row().items()}
+        terms = basis._monomials(row, basis._definition, basis._scalars)
+        return substitute(engine.arithmetic, terms, [engine.weights.shift(1 - n)] * n)
+
+    def evaluate(self, x: Any) -> Scalar:
+        r"""
+        Return the value at the point ``x``, whose coordinates may also lie in a larger ring.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: f = InterpolationMacdonald(q=2, t=3).nonsymmetric(2).Estar()[0, 1]
+            sage: f.evaluate([6, 7]), f.evaluate([1, polygen(QQ, 'z')])
+            (6, z - 3)
+        """
+        return points.evaluated(self, x)
+
+    def _value_at(self, point: list[Scalar]) -> Scalar:
+        """The value at a point of the base field."""
+        bridge = self.parent()._engine.bridge
+        lifted = list(map(bridge.lift, point))
+        return bridge.lower(explicit.value(bridge.arithmetic, self._monomials(), lifted))
+
+    def _substituted(self, point: list[Scalar]) -> Scalar:
+        """The value at any point."""
+        base = self.parent().base_ring()
+        return points.substituted(base, lambda names: self.polynomial(alphabet=names), point)
+
+    def at(self, alpha: ShapeLike) -> Scalar:
+        r"""
+        Return the value at the knot `\bar\alpha`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: f = InterpolationMacdonald().nonsymmetric(2).Estar()[0, 1]
+            sage: f.at([1, 0]), f.at([0, 1])
+            (0, q*t - t)
+        """
+        basis = self.parent()
+        alpha = as_composition(alpha, basis._n)
+        row = self._image(f"the value of {{}} at {list(alpha)}", basis._definition.value, alpha)
+        return basis._engine.lower(row).get(None, basis.base_ring().zero())
+
+    def values(self, d: CountLike) -> dict[CompositionKnot, Scalar]:
+        r"""
+        Return the values at all knots of size at most ``d``.
+
+        The inverse is :meth:`~sage_macbinom.nonsymmetric.algebra.NonsymmetricAlgebra.interpolate`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: ShiftedSchur().nonsymmetric(2).Estar()[1, 0].values(1)
+            {[0, 0]: 0, [0, 1]: 0, [1, 0]: 2}
+        """
+        basis, d = self.parent(), as_count(d, "d")
+        costs.values(basis._engine.weights, terms_of(self), d, basis._n).check("these values")
+        row = self._image("a value of {}", basis._definition.values, d, basis._n)
+        found, zero = basis._engine.lower(row), basis.base_ring().zero()
+        return {knot: found.get(knot._key(), zero) for knot in basis.realization_of().knots(d)}
+
+    def symmetrize(self) -> Element:
+        r"""
+        Return `\sum_w T_w f / [n]_t!`, read back in the basis `P^*` of ``in_variables(n)``.
+
+        The sum is a symmetric polynomial. The result is the element that
+        :meth:`~sage_macbinom.nonsymmetric.algebra.NonsymmetricAlgebra.from_shifted` sends to it.
+        For Jack the divisor is `n!`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: N = InterpolationMacdonald().nonsymmetric(2)
+            sage: N.Estar()[0, 1].symmetrize().factored()
+            (1 - q t^2) / ((1 + t) (1 - q t)) * Pstar[1]
+            sage: N.from_shifted([2, 1]).symmetrize()
+            Pstar[2, 1]
+        """
+        basis = self.parent()
+        target = basis._family.in_variables(basis._n).Pstar()
+        row = self._image("the symmetrization of {}", basis._definition.symmetrized)
+        terms = basis._engine.lower(row)
+        for la in row.keys() - terms.keys():
+            try:
+                target._check_finite(la)
+            except PoleError as error:
+                raise PoleError(
+                    f"this symmetrization has the coefficient 0 at Pstar{list(la)}, but {error}"
+                ) from None
+        return element_of(target, terms)

@@ -1,0 +1,243 @@
+r"""
+The Hecke operators, the raising operator and the Cherednik operators, as Sage morphisms.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, Self
+
+from ..aliases import (
+    AnyAlgebra,
+    Basis,
+    CountLike,
+    Element,
+    Matrix,
+    PolynomialLike,
+    SagePolynomial,
+    Scalar,
+    ScalarLike,
+)
+from ..bases.operators import WordAlgebra, WordOperator, Words
+from ..bases.polynomials import from_row
+from ..bases.terms import terms_of
+from ..display.nonsymmetric import letter_name, word_symbol
+from ..display.notation import Texts
+from ..inputs.choices import as_basis
+from ..inputs.compositions import as_word
+from ..inputs.counts import as_count, as_integer
+from ..inputs.data import as_coefficients
+from ..inputs.polynomials import polynomial_terms
+from ..kernel.costs import nonsymmetric as costs
+from ..kernel.nonsymmetric import compositions, words
+from ..kernel.nonsymmetric.words import PHI, Letter, Word
+from ..kernel.rows import Row
+from ..tables.matrices import knot_matrix
+from .definitions import MONOMIAL, Definition
+from .engine import NonsymmetricEngine
+
+# So many monomials are tried before a comparison is estimated. Most end with the first.
+_FIRST_WITNESSES = 8
+
+
+class HeckeOperator(WordOperator):
+    r"""
+    A polynomial in the operators `T_i`, `\Phi` and `\Xi_i`.
+
+    It is kept as a combination of the products `T_w \Xi^\mu`, where `T_w` is a reduced word in the
+    `T_i` and `\Phi`. Two operators are equal exactly if they are the same map of polynomials. A
+    product of the `T_i` has negative powers.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonald
+        sage: N = InterpolationMacdonald(q=2, t=3).nonsymmetric(3)
+        sage: T1, T2, Phi, Xi = N.T(1), N.T(2), N.raising(), N.cherednik
+        sage: Xi(1) * T1
+        Hecke endomorphism of Nonsymmetric algebra in 3 variables of the interpolation Macdonald
+        polynomials with q=2 and t=3 over Rational Field
+          Defn: T_1*Xi_2 + 2*Xi_1
+        sage: T1 * T2 * T1 == T2 * T1 * T2, Phi * T1 == T1 * Phi, T1^-1 == (T1 - 2) / 3
+        (True, False, True)
+
+    At a root of unity `q`, or for Jack in positive characteristic, more relations hold::
+
+        sage: N = InterpolationMacdonald(q=1, t=3).nonsymmetric(2)
+        sage: N.cherednik(1) * N.cherednik(2) == 1/3
+        True
+    """
+
+    _kind = "Hecke"
+    _engine: NonsymmetricEngine
+
+    def _symbol(self, word: Word) -> Texts:
+        return word_symbol(word)
+
+    def _shifts(self, word: Word) -> bool:
+        return bool(words.order(word))
+
+    def _saved(self) -> Words:
+        return self.coefficients()
+
+    def _times(self, right: Words) -> Words:
+        engine = self._engine
+        factors = [engine.lift(self._words), engine.lift(right)]
+        what = "this composition of operators"
+        found: Words = engine.lower(engine.linear(what, words.product, factors, self._n))
+        return found
+
+    def _on_row(self, row: Row, definition: Definition, scalars: Any = ()) -> Row:
+        """The image of a row of some basis."""
+        vectors = [row, self._engine.lift(self._words)]
+        what = f"this operator on {definition.prefix}{{}}"
+        return self._engine.linear(what, definition.action, vectors, scalars=scalars)
+
+    def _image(self, f: Element) -> Element:
+        basis = f.parent()
+        row = self._on_row(f._row(), basis._definition, basis._scalars)
+        return basis._element(basis._sound(row, lambda: self._on_row(f._monomials(), MONOMIAL)))
+
+    def __bool__(self) -> bool:
+        weights, one = self._engine.weights, self._engine.arithmetic.one
+        period = words.period(weights, self._words)
+        if period is None:
+            return bool(self._words)
+        for count, key in enumerate(words.witnesses(period, self._n)):
+            if count == _FIRST_WITNESSES:
+                costs.comparison(weights, self._words, period, self._n).check("this comparison")
+            if any(self._on_row({key: one}, MONOMIAL).values()):
+                return True
+        return False
+
+    def _equals(self, other: Self) -> bool:
+        return self._words == other._words or not self._sub_(other)
+
+    def __hash__(self) -> int:
+        # Equal maps may have different words, but they have one value on 1 at the knot of 0.
+        found = self._engine.apply("this operator", words.character, [self._words])
+        return hash(found.get((), 0))
+
+    def __invert__(self) -> Self:
+        if len(self._words) != 1 or any(map(words.order, self._words)):
+            raise ValueError("only a nonzero multiple of a product of the T_i can be inverted")
+        ((word, c),) = self._words.items()
+        t = self._engine.bridge.lower(self._engine.weights.monomial(0, 1))
+        result = self._new({(): ~c})
+        for letter in reversed(word):
+            result *= self._new({(letter,): ~t, (): ~t - 1})
+        return result
+
+    def __pow__(self, exponent: CountLike) -> Self:
+        if (as_integer(exponent) or 0) < 0:
+            return (~self) ** -exponent
+        count = as_count(exponent, "the exponent")
+        costs.word_power(self._engine.weights, self._words, count, self._n).check("this power")
+        return super().__pow__(count)
+
+    def coefficients(self) -> dict[tuple[str, ...], Scalar]:
+        r"""
+        Return the coefficient of each product `T_w \Xi^\mu`, keyed by the names of its factors.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJack
+            sage: N = ShiftedJack().nonsymmetric(2)
+            sage: (N.cherednik(1) * N.raising()).coefficients()
+            {('Phi',): 1, ('Phi', 'Xi_2'): 1}
+        """
+        return {
+            tuple(letter_name(*letter) for letter in word): c for word, c in self._words.items()
+        }
+
+    def on_polynomial(self, p: PolynomialLike) -> SagePolynomial:
+        r"""
+        Apply the operator to a polynomial, by the formulas that define its factors.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: N = InterpolationMacdonald().nonsymmetric(2)
+            sage: x1, x2 = N.polynomial_ring().gens()
+            sage: N.T(1).on_polynomial(x2)
+            t*x1 + (t - 1)*x2
+            sage: N.raising().on_polynomial(x1 + x2)
+            1/q*x1^2 + x1*x2 - 1/q*x1 - x2
+        """
+        engine, ring = self._engine, self.domain().polynomial_ring()
+        row = self._on_row(engine.lift(polynomial_terms(ring, p)), MONOMIAL)
+        return from_row(engine, ring, row)
+
+    def matrix(self, d: CountLike, basis: Basis = None) -> Matrix:
+        r"""
+        Return the matrix on the polynomials of degree at most ``d``, by default in the basis `E^*`.
+
+        Column `\alpha` holds the image of the element `\alpha` of the basis. The columns follow
+        ``knots(d)``. So do the rows, with one more degree for each `\Phi` in a term.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: N = InterpolationMacdonald(q=2, t=3).nonsymmetric(2)
+            sage: N.T(1).matrix(1, N.Fstar())
+            [3 0 0]
+            [0 0 3]
+            [0 1 2]
+            sage: N.raising().matrix(1).dimensions()
+            (6, 3)
+        """
+        algebra, n = self.domain(), self._n
+        basis, d = as_basis(basis, algebra, algebra.Estar), as_count(d, "d")
+        last = d + max((word.count(PHI) for word in self._words), default=0)
+        costs.operator_matrix(last, n).check("this matrix")
+        columns = compositions.knots(d, n)
+        entries = {
+            (beta, alpha): x
+            for alpha in columns
+            for beta, x in terms_of(self(basis[alpha])).items()
+        }
+        square = knot_matrix(self._engine.base, compositions.knots(last, n), entries)
+        return square if last == d else square[:, : len(columns)]
+
+
+class HeckeAlgebra(WordAlgebra):
+    r"""
+    The algebra of operators that the `T_i`, `\Phi` and the `\Xi_i` generate.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import ShiftedSchur
+        sage: ShiftedSchur().nonsymmetric(2).operators()
+        Hecke operators on the Nonsymmetric algebra in 2 variables of the shifted Schur polynomials
+        over Rational Field
+    """
+
+    Element = HeckeOperator
+
+    def __init__(self, algebra: AnyAlgebra) -> None:
+        super().__init__(algebra, algebra._engine)
+
+    def _generator(self, letter: Letter) -> HeckeOperator:
+        """The operator of one letter."""
+        operator: HeckeOperator = self.element_class(self, {(letter,): self.base_ring().one()})
+        return operator
+
+    def _an_element_(self) -> HeckeOperator:
+        names = ["Xi_1", "T_1"][: self.domain()._n]
+        return self.from_coefficients({(): 2} | {(name,): 1 for name in names})
+
+    def from_coefficients(self, coefficients: Mapping[Any, ScalarLike]) -> HeckeOperator:
+        r"""
+        Return a sum of products, each given by the names of its factors and with its coefficient.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: N = ShiftedSchur().nonsymmetric(2)
+            sage: D = N.operators().from_coefficients({('Xi_1', 'T_1'): 3, (): 1})
+            sage: D == 3 * N.cherednik(1) * N.T(1) + 1
+            True
+        """
+        n, one = self.domain()._n, self.one()
+        given: Words = as_coefficients(self.base_ring(), coefficients, lambda x: as_word(x, n))
+        operator: HeckeOperator = one._new(one._times(given))
+        return operator
