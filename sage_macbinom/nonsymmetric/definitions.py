@@ -17,7 +17,6 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 from ..kernel import rows
@@ -44,8 +43,11 @@ _EXPLICIT = words.Generators(explicit.hecke, explicit.raising, explicit.cheredni
 
 
 def _image(w: Weights, row: Row, function: Callable[..., Row], *arguments: Any) -> Row:
-    """The linear extension of ``function(w, alpha, *arguments)``."""
-    return rows.image(w.arithmetic, row, lambda alpha: function(w, alpha, *arguments))
+    """The linear extension of ``function(w, alpha, *arguments)``. A refusal should come first."""
+    order = sorted(row, key=sum, reverse=True)
+    return rows.combination(
+        w.arithmetic, [(row[key], function(w, key, *arguments)) for key in order]
+    )
 
 
 def _written_out(w: Weights, row: Row, top: bool) -> Row:
@@ -111,7 +113,11 @@ class Definition:
     def product(self, w: Weights, left: Row, right: Row, *a: Value) -> Row:
         """The product of two rows. The one with the shorter polynomial is written out."""
         top = self.is_graded
-        left, right = sorted((left, right), key=partial(costs.written_length, w, top))
+        left, right = sorted(
+            (left, right), key=lambda row: (costs.written_length(w, top, row), any(map(any, row)))
+        )
+        if not any(map(any, left)):  # a scalar
+            return rows.combination(w.arithmetic, [(c, right) for c in left.values()])
         factors = self.to_monomials(w, left, *a), self.to_own_eigenbasis(w, right, *a)
         return self.from_own_eigenbasis(w, times_polynomial(w, *factors, top), *a)
 

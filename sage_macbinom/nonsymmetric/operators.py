@@ -4,7 +4,7 @@ The Hecke operators, the raising operator and the Cherednik operators, as Sage m
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, Self
 
 from ..aliases import (
@@ -30,14 +30,12 @@ from ..inputs.data import as_coefficients
 from ..inputs.polynomials import polynomial_terms
 from ..kernel.costs import nonsymmetric as costs
 from ..kernel.nonsymmetric import compositions, words
+from ..kernel.nonsymmetric.compositions import Composition
 from ..kernel.nonsymmetric.words import PHI, Letter, Word
 from ..kernel.rows import Row
 from ..tables.matrices import knot_matrix
 from .definitions import MONOMIAL, Definition
 from .engine import NonsymmetricEngine
-
-# So many monomials are tried before a comparison is estimated. Most end with the first.
-_FIRST_WITNESSES = 8
 
 
 class HeckeOperator(WordOperator):
@@ -98,16 +96,19 @@ class HeckeOperator(WordOperator):
         return basis._element(basis._sound(row, lambda: self._on_row(f._monomials(), MONOMIAL)))
 
     def __bool__(self) -> bool:
-        weights, one = self._engine.weights, self._engine.arithmetic.one
+        weights, n = self._engine.weights, self._n
         period = words.period(weights, self._words)
         if period is None:
             return bool(self._words)
-        for count, key in enumerate(words.witnesses(period, self._n)):
-            if count == _FIRST_WITNESSES:
-                costs.comparison(weights, self._words, period, self._n).check("this comparison")
-            if any(self._on_row({key: one}, MONOMIAL).values()):
-                return True
-        return False
+        if self._is_nonzero_on(compositions.knots(1, n)):  # which settles most comparisons
+            return True
+        costs.comparison(weights, self._words, period, n).check("this comparison")
+        return self._is_nonzero_on(words.witnesses(period, n))
+
+    def _is_nonzero_on(self, monomials: Iterable[Composition]) -> bool:
+        """Whether one of them has an image."""
+        one = self._engine.arithmetic.one
+        return any(any(self._on_row({key: one}, MONOMIAL).values()) for key in monomials)
 
     def _equals(self, other: Self) -> bool:
         return self._words == other._words or not self._sub_(other)

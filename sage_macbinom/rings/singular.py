@@ -43,10 +43,17 @@ class Writer:
     def __init__(self, bridge: Any, ring: Ring) -> None:
         self._bridge, self._ring = bridge, ring
         self._parameters = [ring(x) for x in ring.base_ring().gens()]
+        self._number = lru_cache(2**14)(self._new_number)
         self._monomial = lru_cache(2**14)(self._new_monomial)
         self._term = lru_cache(2**16)(self._new_term)
         self._inverse = lru_cache(2**10)(self._new_inverse)
         self._products = bridge.arithmetic.products(self._constant, lambda x: 1000)
+
+    def _new_number(self, c: int) -> SagePolynomial:
+        """An integer. Two operations in Singular take a tenth of the time of Sage's way in."""
+        if not 9 < c.bit_length() < 64:
+            return self._ring(c)
+        return self._number(c >> 8) * self._number(256) + self._number(c & 255)
 
     def _new_monomial(self, key: Exponents) -> SagePolynomial:
         """A monomial in the parameters."""
@@ -54,7 +61,7 @@ class Writer:
 
     def _new_term(self, term: tuple[Exponents, int]) -> SagePolynomial:
         """An integer times such a monomial."""
-        return self._monomial(term[0]) * self._ring(term[1])
+        return self._monomial(term[0]) * self._number(term[1])
 
     def _constant(self, terms: Iterable[tuple[Exponents, int]]) -> SagePolynomial:
         """A polynomial in the parameters."""
@@ -69,7 +76,7 @@ class Writer:
         """One term. Its denominator comes last: Singular takes a gcd at each later product."""
         watch_memory()
         rest, upper, lower, divisor = self._bridge.arithmetic.parts(x)
-        factor = self._ring(rest) if isinstance(rest, int) else self._constant(rest.items())
+        factor = self._number(rest) if isinstance(rest, int) else self._constant(rest.items())
         numerator = factor * (self._products[upper] * self._ring.monomial(*key))
         return numerator * self._inverse(lower, divisor)
 

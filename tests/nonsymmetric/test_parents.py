@@ -123,7 +123,8 @@ def test_with_sages_polynomials(M):
     z = QQ["z"].gen()
     value = f.evaluate([1, z])
     assert value == value.parent()("z - t")
-    assert (f * QQ["q,t,a"].gen(2)).parent() is M.change_ring(QQ["q,t,a"]).nonsymmetric(2).Estar()
+    a = QQ["q,t,a"].gen(2)
+    assert (f * a).parent() is (M.Pstar()[1] * a).parent().family().nonsymmetric(2).Estar()
 
 
 def test_scalars_and_gradings(M):

@@ -1,5 +1,6 @@
 """Special parameters and other fields: the generic answer, specialised, or a named pole."""
 
+from functools import cache
 from importlib.util import find_spec
 from itertools import permutations
 
@@ -16,11 +17,21 @@ POINTS += [(GF(5)(2), GF(5)(3)), (GF(7)(2), GF(7)(3)), (QQ(0),), (QQ(-1),), (QQ(
 POINTS += [(GF(3)(1),)]
 
 
-def specialised(x, point):
-    """A generic coefficient at a point, or None at a pole."""
+@cache
+def integral(x):
     ring = x.parent().ring().change_ring(ZZ)
     scale = QQ(0).content([*x.numerator().coefficients(), *x.denominator().coefficients()])
-    top, bottom = (ring(f / scale)(*point) for f in (x.numerator(), x.denominator()))
+    return [ring(f / scale) for f in (x.numerator(), x.denominator())]
+
+
+@cache
+def terms_of(basis, alpha):
+    return basis[alpha].polynomial().dict()
+
+
+def specialised(x, point):
+    """A generic coefficient at a point, or None at a pole."""
+    top, bottom = (f(*point) for f in integral(x))
     return top / bottom if bottom else None
 
 
@@ -43,7 +54,7 @@ def test_the_generic_answer_specialised(M, J, point):
     generic, N = algebras(M, J, point, 3)
     for alpha in compositions(3, 3):
         for name in NAMES:
-            terms = getattr(generic, name)()[alpha].polynomial().dict()
+            terms = terms_of(getattr(generic, name)(), alpha)
             wanted = {key: specialised(c, point) for key, c in terms.items()}
             found = outcome(getattr(N, name)()[alpha].polynomial)
             assert found == (None if None in wanted.values() else N.polynomial_ring()(wanted))

@@ -94,6 +94,13 @@ def monomials(w: Raising, alpha: Composition, top: bool) -> float:
     return _support(w, _box(alpha), sum(alpha), top)
 
 
+def permuted_monomials(w: Raising, alpha: Composition, top: bool) -> float:
+    """The same for ``f*`` or ``F``. The first column keeps its places, and the others spread."""
+    others = tuple(sorted(max(part - 1, 0) for part in alpha))
+    first = 1 if top else _count(sum(map(bool, alpha)) * log(2))
+    return min(monomials(w, alpha, top), first * monomials(w, others, top))
+
+
 def _bulk(w: Sized, factors: float, alpha: Composition) -> Bulk:
     """The size of a sum of products of so many brackets from ``alpha``."""
     size, n = sum(alpha) or 1, len(alpha)
@@ -139,9 +146,7 @@ def permuted(w: Raising, alpha: Composition, top: bool) -> Cost:
     """The exchanges that follow the polynomial of a partition."""
     alpha = _reduced(alpha, top)
     la, length = compositions.dominant(alpha), compositions.ascents(alpha)
-    terms = monomials(w, alpha, top)
-    if len(set(alpha)) <= 2 and max(alpha, default=0) <= 1 and top:
-        terms = 1  # a monomial
+    terms = permuted_monomials(w, alpha, top)
     sums = terms * length / 4
     return _work(w, _bulk(w, sum(la) / 3, la), sums, min(sums, 32 * terms), len(alpha))
 
@@ -151,9 +156,8 @@ def written_out(w: Sized, support: Collection[Composition], count: int) -> Cost:
     alpha = _largest(support)
     n = len(alpha)
     keys = Cost(count * n * (1 + n / 100) / 4, count * n * 8)
-    return keys.plus(
-        results(_bulk(w, min(sum(alpha), count - 1) / 4, _reduced(alpha, True)), count)
-    )
+    bulk = _bulk(w, min(sum(alpha), count - 1) / 2, _reduced(alpha, True))
+    return keys.plus(results(bulk, count), Cost(count * bulk.terms * 2))
 
 
 def evaluation(w: Raising, beta: Composition, alpha: Composition) -> Cost:
@@ -170,11 +174,15 @@ def hook_product(w: Sized, alpha: Composition) -> Cost:
     return arithmetic(w, bulk, 2).plus(Cost(steps, element.room, size))
 
 
-def multinomial(w: Sized, alpha: Composition) -> Cost:
-    """A ``t``-multinomial coefficient."""
-    n = len(alpha)
-    factors = n - max(Counter(alpha).values(), default=0)
-    bulk = w.bulk(factors, 0, factors * (n - factors / 2))
+def symmetrization(w: Sized, alpha: Composition, is_permuted: bool) -> Cost:
+    """A ``t``-multinomial coefficient, and unless ``is_permuted`` a bracket for each ascent."""
+    n, span = len(alpha), max(alpha, default=0) - min(alpha, default=0)
+    moved = n - max(Counter(alpha).values(), default=0)
+    ascents = 0 if is_permuted else min(compositions.ascents(alpha), sum(alpha))
+    factors = moved + ascents
+    bulk = w.bulk(factors, ascents * span / 2, moved * (n - moved / 2) + ascents * n / 2)
+    sparse = _count(moved * log(n + 1) + ascents * log(2))
+    bulk = bulk._replace(terms=min(bulk.terms, sparse))
     return results(bulk, factors / 2 if bulk.terms > 1 else 1).plus(arithmetic(w, bulk, 2))
 
 
@@ -222,7 +230,10 @@ def _lower_set(alpha: Composition) -> float:
 def binomial_step(w: Sized, alpha: Composition, beta: Composition) -> Cost:
     """One coefficient on the way to ``[alpha; beta]``."""
     factors = min(sum(beta), sum(alpha) - sum(beta)) / 2
-    return _work(w, _bulk(w, factors, alpha), 1, 1, 2 * len(alpha))
+    bulk = _bulk(w, factors, alpha)
+    # Each cell brings new irreducible factors, and a symbolic value has an exponent for each.
+    known = sum(beta) if bulk.degree else 0
+    return _work(w, bulk, 1, 1, 2 * len(alpha)).plus(Cost(known / 25, known * 16))
 
 
 def binomial(w: Sized, alpha: Composition, beta: Composition) -> Cost:
@@ -290,14 +301,15 @@ def _expansion(
 ) -> Cost:
     """Horner's rule for ``count`` monomials like ``key``, on ``given`` terms like ``beta``."""
     n, degree, size = len(beta), sum(key), sum(beta)
-    (low, high), (lows, highs) = _box(key), _box(beta)
-    box = list(map(add, low, lows)), list(map(add, high, highs))
+    total = tuple(map(add, key, beta))
+    (low, high), (lows, highs), (least, most) = _box(key), _box(beta), _box(total)
+    box = list(map(min, least, map(add, low, lows))), list(map(max, most, map(add, high, highs)))
     whole, sums, terms = _support(w, box, size + degree, top), 0.0, 1.0
     stride = degree // 12 + 1
     for gap in range(degree, 0, -stride):
         terms = min(whole, given * _above(beta, gap, top)) / 2 + 1
         sums += stride * n * terms * min(count, _choose(degree - gap + n - 1, n - 1))
-    bulk = _bulk(w, degree / 2, tuple(map(add, key, beta)))
+    bulk = _bulk(w, degree / 2, total)
     return _work(w, bulk, sums, min(whole, sums), n)
 
 
@@ -364,7 +376,8 @@ def action(w: Raising, words: Words, support: Collection[Composition], is_explic
         mixed = orbit_size(last) * knot_count(min(letters["Phi"], letters["T"]), n - 1)
         terms = len(support) * min(mixed, _count(letters["T"] * 0.5))
     sums = terms * length * len(words) / 4
-    factors = letters["Phi"] / 2 if is_explicit else min(letters["T"], sum(last)) / 3
+    shifts = letters["Phi"] + letters["Xi"]
+    factors = shifts / 2 + letters["T"] / 8 if is_explicit else min(letters["T"], sum(last)) / 3
     return _work(w, _bulk(w, factors, last), sums, terms, n)
 
 

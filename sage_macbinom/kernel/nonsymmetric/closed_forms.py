@@ -28,7 +28,7 @@ def lower_hooks(w: NonsymmetricWeights, alpha: Composition) -> Brackets:
 
 def may_have_pole(w: NonsymmetricWeights, alpha: Composition) -> bool:
     """Whether one of those brackets vanishes."""
-    return any(w.arithmetic.vanishes(w.bracket(*key)) for key in set(lower_hooks(w, alpha)))
+    return any(w.bracket_vanishes(*key) for key in set(lower_hooks(w, alpha)))
 
 
 @memoised

@@ -67,17 +67,18 @@ def from_permuted(w: NonsymmetricWeights, alpha: Composition) -> Row:
 def _share(w: NonsymmetricWeights, alpha: Composition) -> Value:
     """One over the ``t``-multinomial coefficient of the multiplicities."""
     counts = Counter(alpha).values()
-    costs.multinomial(w, alpha).check("this symmetrization")
     upper = [(0, k + 1) for count in counts for k in range(count)]
     return w.ratio(upper, [(0, k + 1) for k in range(len(alpha))])
 
 
 def symmetrized(w: NonsymmetricWeights, alpha: Composition) -> Row:
     """The mean of the ``T_w E*``, as a multiple of one ``P*``."""
+    costs.symmetrization(w, alpha, False).check("this symmetrization")
     scale = w.ratio(lower_hooks(w, dominant(alpha)), lower_hooks(w, alpha))
     return {shape(alpha): scale * _share(w, alpha)}
 
 
 def symmetrized_permuted(w: NonsymmetricWeights, alpha: Composition) -> Row:
     """The same for ``f*``."""
+    costs.symmetrization(w, alpha, True).check("this symmetrization")
     return {shape(alpha): w.monomial(0, ascents(alpha)) * _share(w, alpha)}

@@ -85,6 +85,10 @@ class NonsymmetricWeights(Weights):
         """The knot of a composition."""
         return list(map(self.knot, alpha, compositions.ranks(alpha)))
 
+    def bracket_vanishes(self, a: int, b: int) -> bool:
+        """Whether a bracket with ``a, b >= 0`` is zero. Degrees often tell, without making it."""
+        return self.arithmetic.vanishes(self.bracket(a, b))
+
     @abstractmethod
     def eigenvalue(self, part: int, rank: int) -> Value:
         """That of ``Xi``, at a place with this part and rank."""
@@ -121,6 +125,11 @@ class NonsymmetricMacdonald(NonsymmetricWeights, Macdonald):
     hecke_drop, raising_translates = 0, False
     has_exclusion_process = True
 
+    def bracket_vanishes(self, a: int, b: int) -> bool:
+        q, t = self.heights
+        balanced = all(a * i == b * j for i, j in zip(q.degrees, t.degrees))
+        return balanced and super().bracket_vanishes(a, b)
+
     def eigenvalue(self, part: int, rank: int) -> Value:
         return self.monomial(-part, -rank)
 
@@ -150,6 +159,12 @@ class NonsymmetricJack(NonsymmetricWeights, Jack):
 
     knot_names = ("la+theta*(n-i)", "la+theta*(1-i)")
     hecke_drop, raising_translates = 1, True
+
+    def bracket_vanishes(self, a: int, b: int) -> bool:
+        field = self.arithmetic
+        if any(self.heights[0].degrees):
+            return field.vanishes(field.rational(a)) and field.vanishes(field.rational(b))
+        return super().bracket_vanishes(a, b)
 
     def eigenvalue(self, part: int, rank: int) -> Value:
         return self.knot(part, rank)

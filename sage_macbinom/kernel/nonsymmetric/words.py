@@ -166,7 +166,7 @@ def period(w: NonsymmetricWeights, words: Iterable[Word]) -> int | None:
     If none has, distinct normal words are independent as maps of polynomials.
     """
     shifts = range(1, max(map(order, words), default=0) + 1)
-    return next((m for m in shifts if w.arithmetic.vanishes(w.bracket(m, 0))), None)
+    return next((m for m in shifts if w.bracket_vanishes(m, 0)), None)
 
 
 def witnesses(m: int, n: int) -> Iterator[Composition]:
