@@ -19,6 +19,7 @@ from typing import Any
 
 from sage.rings.integer import Integer
 from sage.rings.polynomial.polydict import ETuple
+from sage.rings.rational_field import QQ
 from sage.structure.element import Vector
 from sage.structure.list_clone import ClonableArray, ClonableIntArray
 
@@ -80,7 +81,9 @@ def as_rate(base: Ring, t: ScalarLike) -> Scalar:
     t = plain(t)
     is_number = not (names_in(t) if isinstance(t, str) else used_names(t))
     start = as_field(constants_of(base)) if is_number else base
-    return as_scalar(start if fits(start, t) else common_field(start, [t], "t"), t, "t")
+    if not fits(start, t):
+        start = common_field(None if start is QQ else start, [t], "t")
+    return as_scalar(start, t, "t")
 
 
 def as_index(alpha: Composition) -> Index:

@@ -4,7 +4,7 @@ The bases of the polynomials in `n` variables, indexed by the compositions of le
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
@@ -34,24 +34,18 @@ from ..bases.shifted import ShiftedElement
 from ..bases.terms import element_of
 from ..display.nonsymmetric import subscript
 from ..engine import Scalars
-from ..errors import PoleError
 from ..guard import check_size
 from ..inputs.compositions import as_composition, as_index, is_composition
 from ..inputs.polynomials import has_variables, is_ring_of_variables, polynomial_terms
 from ..inputs.scalars import as_scalar, plain
-from ..kernel import rows
-from ..kernel.costs import nonsymmetric as costs
-from ..kernel.nonsymmetric import compositions
 from ..kernel.nonsymmetric.compositions import Composition
 from ..kernel.rows import Row
-from .definitions import DEFINITIONS, MONOMIAL, Definition, convert
+from .coordinates import Coordinates
+from .definitions import DEFINITIONS, MONOMIAL, Definition
 from .elements import NonsymmetricElement
 from .engine import NonsymmetricEngine
 
 Terms = Mapping[Composition, Scalar]
-
-# An elimination may end at once, so it is estimated only when it has taken so many polynomials.
-_LUCKY = 8
 
 
 def _printing_order(alpha: Index) -> tuple[Any, ...]:
@@ -94,6 +88,7 @@ class NonsymmetricBasis(RealizedBasis, CombinatorialFreeModule):
     ) -> None:
         options, base = self._realize(algebra, tag, a), algebra.base_ring()
         self._engine: NonsymmetricEngine = algebra._engine
+        self._coordinates = Coordinates(self._engine, self._definition, self._scalars)
         if self._definition.is_graded:
             options["category"] &= Algebras(base).WithBasis().Graded()
         CombinatorialFreeModule.__init__(
@@ -145,72 +140,22 @@ class NonsymmetricBasis(RealizedBasis, CombinatorialFreeModule):
         symbol: str = self._definition.symbol % tuple(latex(a) for _, a in self._scalars)
         return symbol + subscript(alpha)
 
-    def _monomials(self, row: Row, source: Definition, scalars: Scalars) -> Row:
-        """The polynomial of a row of some basis of this algebra."""
-        what = f"the polynomial of {source.prefix}{{}}"
-        return self._engine.linear(what, source.to_monomials, [row], scalars=scalars)
-
-    def _polynomial_of(self, alpha: Composition) -> Row:
-        """The polynomial of one element of this basis."""
-        unit = {alpha: self._engine.arithmetic.one}
-        return self._monomials(unit, self._definition, self._scalars)
-
     def _check_finite(self, key: Composition) -> None:
-        if self._definition.may_have_pole(self._engine.weights, key):
-            self._polynomial_of(key)
-
-    def _sound(self, row: Row, polynomial: Callable[[], Row]) -> Row:
-        """
-        A result in this basis, given a way to its polynomial.
-
-        A coefficient may vanish where its element of the basis has a pole. Their product need not
-        vanish, so the polynomial is then expanded afresh.
-        """
-        try:
-            for alpha in [alpha for alpha, x in row.items() if not x]:
-                self._check_finite(alpha)
-        except PoleError:
-            return self._eliminated(polynomial())
-        return row
+        self._coordinates.check_finite(key)
 
     def _element(self, row: Row) -> AnyElement:
         """The element of a row."""
         return element_of(self, self._engine.lower(row))
 
-    def _eliminated(self, terms: Row) -> Row:
-        """A polynomial in this basis, one leading monomial after another."""
-        engine, taken = self._engine, []
-
-        def polynomial(alpha: Composition) -> Row:
-            taken.append(alpha)
-            if len(taken) == _LUCKY:
-                top = self._definition.is_graded
-                costs.elimination(engine.weights, terms, top).check("this expansion")
-            return self._polynomial_of(alpha)
-
-        return rows.preimage(engine.arithmetic, terms, polynomial, compositions.descending, True)
-
-    def _expanded(self, terms: Row) -> Row:
-        """A polynomial in this basis: by Horner's rule if it is sparse, or else by elimination."""
-        engine, definition = self._engine, self._definition
-        if definition is MONOMIAL:
-            return terms
-        length = costs.written_length(engine.weights, definition.is_graded, terms)
-        if definition.is_walked and 4 * len(terms) >= length:
-            return self._eliminated(terms)
-        scalars = [engine.bridge.lift(a) for _, a in self._scalars]
-        row = engine.directly(convert, terms, MONOMIAL, definition, *scalars)
-        return self._eliminated(terms) if row is None else self._sound(row, lambda: terms)
-
     def _converted(self, terms: Terms, source: Definition, scalars: Scalars) -> AnyElement:
-        engine, target = self._engine, self._definition
-        given = engine.lift(terms)
-        if source is MONOMIAL:
-            return self._element(self._expanded(given))
-        what = f"{source.prefix}{{}} in the basis {target.name}"
-        row = engine.linear(what, convert, [given], source, target, scalars=scalars)
-        polynomial = partial(self._monomials, given, source, scalars[: len(source.scalars)])
-        return self._element(self._sound(row, polynomial))
+        return self._element(self._coordinates.converted(self._engine.lift(terms), source, scalars))
+
+    def _product(self, left: Terms, right: Terms) -> Terms:
+        engine = self._engine
+        return engine.lower(self._coordinates.product(engine.lift(left), engine.lift(right)))
+
+    def _power(self, terms: Terms, exponent: int) -> Terms:
+        return self._engine.lower(self._coordinates.power(self._engine.lift(terms), exponent))
 
     def _from_polynomial(self, p: PolynomialLike) -> AnyElement:
         """Any polynomial in ``n`` variables."""
@@ -220,7 +165,9 @@ class NonsymmetricBasis(RealizedBasis, CombinatorialFreeModule):
 
     def _coerce_map_from_(self, source: SageParent) -> SageMap:
         if is_ring_of_variables(source, self.base_ring(), self._n):
-            return SetMorphism(Hom(source, self, Rings()), partial(_polynomial_in, self))
+            return SetMorphism(
+                Hom(source, self, Rings()), partial(NonsymmetricBasis._from_polynomial, self)
+            )
         return super()._coerce_map_from_(source)
 
     def _pushout_(self, other: SageParent) -> SageParent:
@@ -244,39 +191,3 @@ class NonsymmetricBasis(RealizedBasis, CombinatorialFreeModule):
                 "its polynomials"
             )
         return self._from_polynomial(x)
-
-    def _times(self, left: Row, right: Row) -> Row:
-        """The product of two rows."""
-        engine, definition, scalars = self._engine, self._definition, self._scalars
-        what = f"the product {definition.prefix}{{}} * {definition.prefix}{{}}"
-        row = engine.linear(what, definition.product, [left, right], scalars=scalars)
-
-        def polynomial() -> Row:
-            factors = (self._monomials(side, definition, scalars) for side in (left, right))
-            return MONOMIAL.product(engine.weights, *factors)
-
-        return self._sound(row, polynomial)
-
-    def _product(self, left: Terms, right: Terms) -> Terms:
-        engine = self._engine
-        terms: Terms = engine.lower(self._times(engine.lift(left), engine.lift(right)))
-        return terms
-
-    def _power(self, terms: Terms, exponent: int) -> Terms:
-        engine, is_plain = self._engine, self._definition is MONOMIAL
-        check_size(max(map(sum, terms), default=0) * exponent, "the degree of this power")
-        if len(terms) <= 1 and (is_plain or not any(map(any, terms))):
-            return {tuple(e * exponent for e in key): c**exponent for key, c in terms.items()}
-        if exponent > 2:
-            top = self._definition.is_graded
-            costs.power(engine.weights, terms, exponent, top, is_plain).check("this power")
-        result = factor = engine.lift(terms)
-        for _ in range(exponent - 1):
-            result = {key: x for key, x in self._times(factor, result).items() if x}
-        found: Terms = engine.lower(result)
-        return found
-
-
-def _polynomial_in(basis: NonsymmetricBasis, p: PolynomialLike) -> AnyElement:
-    """The coercion of a polynomial."""
-    return basis._from_polynomial(p)

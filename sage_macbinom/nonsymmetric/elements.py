@@ -70,7 +70,8 @@ class NonsymmetricElement(CombinationElement, CombinatorialFreeModule.Element):
 
     def _monomials(self) -> Row:
         """The polynomial, as a row."""
-        return self._image("the polynomial of {}", self.parent()._definition.to_monomials)
+        terms: Row = self.parent()._coordinates.monomials(self._row())
+        return terms
 
     def polynomial(
         self, knots: str | None = None, alphabet: Any = None, cleared: bool = False
@@ -114,7 +115,7 @@ class NonsymmetricElement(CombinationElement, CombinatorialFreeModule.Element):
         engine, n = basis._engine, basis._n
         scale = engine.weights.shift(n - 1)[0]
         row = {alpha: x * scale ** sum(alpha) for alpha, x in self._row().items()}
-        terms = basis._monomials(row, basis._definition, basis._scalars)
+        terms = basis._coordinates.monomials(row)
         return substitute(engine.arithmetic, terms, [engine.weights.shift(1 - n)] * n)
 
     def evaluate(self, x: Any) -> Scalar:

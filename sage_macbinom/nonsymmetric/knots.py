@@ -4,9 +4,9 @@ The knots of nonsymmetric interpolation: compositions that know their point and 
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import count
-from operator import methodcaller
+from operator import eq, ge, gt, le, lt, methodcaller, ne
 from typing import Any
 
 from sage.categories.enumerated_sets import EnumeratedSets
@@ -35,6 +35,16 @@ from ..kernel.nonsymmetric import compositions
 from ..kernel.nonsymmetric.compositions import Composition
 
 
+def _as_lists(compare: Callable[[Any, Any], Any]) -> Callable[..., Any]:
+    """The comparison of a knot with any sequence of parts."""
+
+    def method(self: CompositionKnot, other: Any) -> Any:
+        is_sequence = isinstance(other, (list, tuple, CombinatorialObject))
+        return compare(self._list, list(other)) if is_sequence else NotImplemented
+
+    return method
+
+
 class CompositionKnot(CombinatorialElement):
     r"""
     A composition `\alpha`, seen as the knot `\bar\alpha`.
@@ -61,12 +71,7 @@ class CompositionKnot(CombinatorialElement):
     def __hash__(self) -> int:
         return hash(tuple(self._list))
 
-    def __eq__(self, other: object) -> bool:
-        is_sequence = isinstance(other, (list, tuple, CombinatorialObject))
-        return is_sequence and self._list == list(other)  # type: ignore[call-overload]
-
-    def __ne__(self, other: object) -> bool:
-        return not self == other
+    __eq__, __ne__, __lt__, __le__, __gt__, __ge__ = map(_as_lists, (eq, ne, lt, le, gt, ge))
 
     def size(self) -> SageInteger:
         r"""

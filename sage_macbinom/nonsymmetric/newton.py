@@ -35,4 +35,6 @@ def interpolate(algebra: AnyAlgebra, f: Any, d: int) -> Element:
     for alpha in lifted:
         weights = engine.run("the Newton coefficient at {}", binomials.newton_weights, alpha)
         row[alpha] = engine.arithmetic.dot([(lifted[beta], x) for beta, x in weights.items()])
+        if not row[alpha]:
+            algebra.Estar()._check_finite(alpha)
     return algebra.Estar()._element(row)

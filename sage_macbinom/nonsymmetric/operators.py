@@ -34,7 +34,8 @@ from ..kernel.nonsymmetric.compositions import Composition
 from ..kernel.nonsymmetric.words import PHI, Letter, Word
 from ..kernel.rows import Row
 from ..tables.matrices import knot_matrix
-from .definitions import MONOMIAL, Definition
+from .coordinates import Coordinates
+from .definitions import MONOMIAL
 from .engine import NonsymmetricEngine
 
 
@@ -84,16 +85,13 @@ class HeckeOperator(WordOperator):
         found: Words = engine.lower(engine.linear(what, words.product, factors, self._n))
         return found
 
-    def _on_row(self, row: Row, definition: Definition, scalars: Any = ()) -> Row:
-        """The image of a row of some basis."""
-        vectors = [row, self._engine.lift(self._words)]
-        what = f"this operator on {definition.prefix}{{}}"
-        return self._engine.linear(what, definition.action, vectors, scalars=scalars)
+    def _on_monomials(self, terms: Row) -> Row:
+        """The image of a polynomial."""
+        return Coordinates(self._engine, MONOMIAL).acted(self._engine.lift(self._words), terms)
 
     def _image(self, f: Element) -> Element:
         basis = f.parent()
-        row = self._on_row(f._row(), basis._definition, basis._scalars)
-        return basis._element(basis._sound(row, lambda: self._on_row(f._monomials(), MONOMIAL)))
+        return basis._element(basis._coordinates.acted(self._engine.lift(self._words), f._row()))
 
     def __bool__(self) -> bool:
         weights, n = self._engine.weights, self._n
@@ -108,7 +106,7 @@ class HeckeOperator(WordOperator):
     def _is_nonzero_on(self, monomials: Iterable[Composition]) -> bool:
         """Whether one of them has an image."""
         one = self._engine.arithmetic.one
-        return any(any(self._on_row({key: one}, MONOMIAL).values()) for key in monomials)
+        return any(any(self._on_monomials({key: one}).values()) for key in monomials)
 
     def _equals(self, other: Self) -> bool:
         return self._words == other._words or not self._sub_(other)
@@ -119,6 +117,19 @@ class HeckeOperator(WordOperator):
         return hash(found.get((), 0))
 
     def __invert__(self) -> Self:
+        return self.inverse()
+
+    def inverse(self) -> Self:
+        r"""
+        Return the inverse of a multiple of a product of the `T_i`. ``~T`` and ``T^-1`` do the same.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonald
+            sage: N = InterpolationMacdonald(q=2, t=3).nonsymmetric(2)
+            sage: N.T(1).inverse().coefficients()
+            {(): -2/3, ('T_1',): 1/3}
+        """
         if len(self._words) != 1 or any(map(words.order, self._words)):
             raise ValueError("only a nonzero multiple of a product of the T_i can be inverted")
         ((word, c),) = self._words.items()
@@ -165,7 +176,7 @@ class HeckeOperator(WordOperator):
             1/q*x1^2 + x1*x2 - 1/q*x1 - x2
         """
         engine, ring = self._engine, self.domain().polynomial_ring()
-        row = self._on_row(engine.lift(polynomial_terms(ring, p)), MONOMIAL)
+        row = self._on_monomials(engine.lift(polynomial_terms(ring, p)))
         return from_row(engine, ring, row)
 
     def matrix(self, d: CountLike, basis: Basis = None) -> Matrix:

@@ -34,7 +34,8 @@ from .function_fields import FunctionField
 
 def is_in_singular(bridge: Bridge, ring: Ring) -> bool:
     """Whether a :class:`Writer` serves this ring of polynomials over the field of ``bridge``."""
-    return isinstance(bridge, FunctionField) and isinstance(ring, MPolynomialRing_libsingular)
+    is_flat = isinstance(bridge, FunctionField) and bridge.names == bridge.base.variable_names()
+    return is_flat and isinstance(ring, MPolynomialRing_libsingular)
 
 
 class Writer:

@@ -36,7 +36,12 @@ def test_rates_in_other_fields(M, J):
     assert all(p.parent() is QQ for p in N.asep(la, t=3).values())
     assert N.asep(la, t=RR(0.25)) == {a: RR(p) for a, p in stationary(la, QQ("1/4")).items()}
     modular = InterpolationMacdonald(GF(101), 1, 7).nonsymmetric(4)
-    assert modular.asep(la) == modular.asep(la, t=7) == stationary(la, GF(101)(7))
+    assert (
+        N.asep(la, t=GF(101)(7))
+        == modular.asep(la)
+        == modular.asep(la, t=7)
+        == stationary(la, GF(101)(7))
+    )
     assert InterpolationMacdonald(q=1, t=1).nonsymmetric(4).asep(la)[la] == QQ("1/12")
     with pytest.raises(PoleError, match=r"the factor t \+ 1 vanishes"):
         M.nonsymmetric(3).asep([2, 1], t=-1)

@@ -58,6 +58,7 @@ def test_indices(M):
     for alpha in ways:
         assert E[alpha] == E(alpha) == E.monomial(alpha) == E.term(alpha) == E[2, 1, 0]
         assert E[2, 1, 0][alpha] == E[2, 1, 0].coefficient(alpha) == 1
+    assert (2, 0, 1) < ways[4] <= [2, 1, 0] and ways[4] != 3 and ways[4] != (2, 1)
     assert E.basis()[N.knots()([2, 1, 0])] == E[2, 1, 0]
     assert list(E[Partition([2, 1, 1])].support()) == [(2, 1, 1)]
     assert [list(alpha) for alpha in N.knots().subset(size=3)] == [
