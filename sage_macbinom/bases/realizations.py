@@ -192,13 +192,13 @@ class RealizedBasis(CombinationBasis):
         scalars = [a for _, a in self._scalars]
         if name in algebra._shorthands:
             return methodcaller(name, *scalars), (algebra,)
-        return self._reduction[0], (algebra, name, *scalars)
+        return self.__class__.__base__, (algebra, name, *scalars)
 
     def _in_family(self: Basis, family: AnyFamily, *scalars: ScalarLike) -> Basis:
         algebra, name = algebra_in(family, self.realization_of()), self._definition.name
         if name in algebra._shorthands:  # which checks the scalars
             return getattr(algebra, name)(*scalars)
-        return self._reduction[0](algebra, name, *scalars)
+        return self.__class__.__base__(algebra, name, *scalars)  # the class without its category
 
     def _repr_(self: Basis) -> str:
         at = "".join(f" at {name}={a}" for name, a in self._scalars)

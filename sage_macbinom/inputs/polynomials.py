@@ -50,7 +50,8 @@ def is_ring_of_variables(ring: SageParent, base: Ring, n: int) -> bool:
     new = set(ring.variable_names()) - generators(base).keys()
     inner = ring.base_ring()
     is_inside = embeds(base, inner) or is_ring_of_variables(inner, base, n)
-    return is_inside and new <= set(_numbered("x", 1, n)) and has_variables(ring, base, n)
+    is_scalar = ring.ngens() and not has_variables(ring, base, n)
+    return is_inside and new <= set(_numbered("x", 1, n)) and not is_scalar
 
 
 def as_alphabet(base: Ring, n: int, alphabet: object) -> list[str]:

@@ -18,12 +18,16 @@ def test_the_combinatorial_formula(M):
 
 
 def test_permuted_basements(M):
+    from sage.combinat.permutation import Permutation
     from sage.combinat.sf import ns_macdonald
 
     N = M.nonsymmetric(3)
     for alpha in compositions(3, 3)[1:]:
         places = sorted((1, 2, 3), key=lambda i, alpha=alpha: -alpha[i - 1])
-        assert N.F()(ns_macdonald.E(sorted(alpha, reverse=True), pi=places)) == N.F()[alpha]
+        assert (
+            N.F()(ns_macdonald.E(sorted(alpha, reverse=True), pi=Permutation(places)))
+            == N.F()[alpha]
+        )
 
 
 def test_the_root_system_code(M):

@@ -31,7 +31,7 @@ def terms_of(basis, alpha):
 
 def specialised(x, point):
     """A generic coefficient at a point, or None at a pole."""
-    top, bottom = (f(*point) for f in integral(x))
+    top, bottom = (point[0].parent()(f(*point)) for f in integral(x))
     return top / bottom if bottom else None
 
 
