@@ -48,9 +48,10 @@ def binomials(d: int, n: int) -> Work:
     return lambda: algebra.binomial_matrix(d)
 
 
-def exclusion_process(n: int) -> Work:
-    algebra = InterpolationMacdonald().nonsymmetric(n)
-    return lambda: algebra.asep(range(n))
+def star_in_monomials(d: int, n: int) -> Work:
+    algebra, indices = InterpolationMacdonald().nonsymmetric(n), _of_size(d, n)
+    star, monomial = algebra.Estar(), algebra.monomial()
+    return lambda: [monomial(star[alpha]) for alpha in indices]
 
 
 RACES = [
@@ -63,9 +64,7 @@ RACES = [
 ]
 
 REACHES = [
-    Reach(
-        "Estar[alpha].polynomial(), all of size d, n = 4", lambda d: polynomials("Estar", d, 4), 9
-    ),
+    Reach("Estar[alpha].polynomial(), size d, n = 4", lambda d: polynomials("Estar", d, 4), 7),
+    Reach("monomial(Estar[alpha]), size d, n = 4", lambda d: star_in_monomials(d, 4), 9),
     Reach("Nonsymmetric binomial_matrix(d), n = 4", lambda d: binomials(d, 4), 12),
-    Reach("asep with d species on d sites", exclusion_process, 6),
 ]

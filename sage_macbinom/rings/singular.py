@@ -48,6 +48,8 @@ class Writer:
         self._monomial = lru_cache(2**14)(self._new_monomial)
         self._term = lru_cache(2**16)(self._new_term)
         self._inverse = lru_cache(2**10)(self._new_inverse)
+        self._power = lru_cache(2**20 // (ring.ngens() + 60))(ring.monomial)
+        # Singular does not tell how many terms a coefficient has, so each counts as a large one.
         self._products = bridge.arithmetic.products(self._constant, lambda x: 1000)
 
     def _new_number(self, c: int) -> SagePolynomial:
@@ -78,7 +80,7 @@ class Writer:
         watch_memory()
         rest, upper, lower, divisor = self._bridge.arithmetic.parts(x)
         factor = self._number(rest) if isinstance(rest, int) else self._constant(rest.items())
-        numerator = factor * (self._products[upper] * self._ring.monomial(*key))
+        numerator = factor * (self._products[upper] * self._power(*key))
         return numerator * self._inverse(lower, divisor)
 
     def __call__(self, row: Row) -> SagePolynomial:
