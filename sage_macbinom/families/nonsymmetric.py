@@ -7,7 +7,7 @@ from ..inputs.counts import as_count
 from ..nonsymmetric.algebra import NonsymmetricAlgebra
 
 
-class WithNonsymmetric:
+class NonsymmetricMethods:
     r"""
     The part of a family that is indexed by compositions.
 

@@ -54,7 +54,7 @@ class NonsymmetricAlgebra(RealizedAlgebra):
     A composition `\alpha` has the knot `\bar\alpha_i = q^{\alpha_i} t^{r_i}`, where `r_i` counts
     the parts that are smaller than `\alpha_i`, or equal and to its left. For Jack polynomials the
     knot is `\alpha_i + \theta r_i`. Make this algebra with
-    :meth:`~sage_macbinom.families.nonsymmetric.WithNonsymmetric.nonsymmetric`.
+    :meth:`~sage_macbinom.families.nonsymmetric.NonsymmetricMethods.nonsymmetric`.
 
     EXAMPLES::
 
