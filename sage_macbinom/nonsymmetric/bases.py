@@ -1,0 +1,193 @@
+r"""
+The bases of the polynomials in `n` variables, indexed by the compositions of length `n`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from sage.categories.algebras import Algebras
+from sage.categories.homset import Hom
+from sage.categories.morphism import SetMorphism
+from sage.categories.rings import Rings
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.misc.latex import latex
+from sage.structure.coerce_exceptions import CoercionException
+
+from ..aliases import (
+    AnyAlgebra,
+    ElementLike,
+    Index,
+    PolynomialLike,
+    SageMap,
+    SageParent,
+    Scalar,
+    ScalarLike,
+    ShapeLike,
+)
+from ..aliases import Element as AnyElement
+from ..bases.coercions import is_symmetric_function
+from ..bases.realizations import RealizedBasis
+from ..bases.shifted import ShiftedElement
+from ..bases.terms import element_of
+from ..display.nonsymmetric import subscript
+from ..engine import Scalars
+from ..guard import check_size
+from ..inputs.compositions import as_composition, as_index, is_composition
+from ..inputs.polynomials import has_variables, is_ring_of_variables, polynomial_terms
+from ..inputs.scalars import as_scalar, plain
+from ..kernel.nonsymmetric.compositions import Composition
+from ..kernel.rows import Row
+from .coordinates import Coordinates
+from .definitions import DEFINITIONS, MONOMIAL, Definition
+from .elements import NonsymmetricElement
+from .engine import NonsymmetricEngine
+
+Terms = Mapping[Composition, Scalar]
+
+
+def _printing_order(alpha: Index) -> tuple[Any, ...]:
+    """By size, and then lexicographically."""
+    return sum(alpha), *alpha
+
+
+class NonsymmetricBasis(RealizedBasis, CombinatorialFreeModule):
+    r"""
+    One basis of the polynomials in `n` variables.
+
+    An index is a list or a tuple of exactly `n` nonnegative integers. The other bases coerce into
+    this one, and so do the polynomials in ``x1, ..., xn``. A polynomial in ``x0, ..., x(n-1)``, or
+    in any `n` other variables in their order, converts.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonald
+        sage: N = InterpolationMacdonald(q=2, t=3).nonsymmetric(2); Estar = N.Estar()
+        sage: x1, x2 = N.polynomial_ring().gens()
+        sage: Estar(x2)
+        3*Estar[0, 0] + Estar[0, 1] - 2/5*Estar[1, 0]
+        sage: (x2 - 3) * Estar[1, 0]
+        -2*Estar[1, 0] + Estar[1, 1]
+        sage: latex(N.Fstar()[0, 2])
+        f^{*}_{0,2}
+        sage: Estar[1, -1]
+        Traceback (most recent call last):
+        ...
+        ValueError: [1, -1] is not a composition: its parts must not be negative
+    """
+
+    Element = NonsymmetricElement
+    _n: int
+    _definitions = DEFINITIONS
+    _advice = "use subs for other parameters, or convert its polynomial()"
+
+    def __init__(
+        self, algebra: AnyAlgebra, tag: str, *a: ScalarLike, _precision: object = None
+    ) -> None:
+        options, base = self._realize(algebra, tag, a), algebra.base_ring()
+        self._engine: NonsymmetricEngine = algebra._engine
+        self._coordinates = Coordinates(self._engine, self._definition, self._scalars)
+        if self._definition.is_graded:
+            options["category"] &= Algebras(base).WithBasis().Graded()
+        CombinatorialFreeModule.__init__(
+            self, base, algebra.knots(None), sorting_key=_printing_order, **options
+        )
+
+    def _read_index(self, index: ShapeLike) -> Composition:
+        return as_composition(index, self._n)
+
+    def _make_index(self, key: Composition) -> Index:
+        return as_index(key)
+
+    def __getitem__(self, index: ShapeLike) -> AnyElement:
+        return self._monomial(index if is_composition(index) else [index])
+
+    def _monomial(self, index: ShapeLike) -> AnyElement:
+        return element_of(self, {self._read_index(index): self.base_ring().one()})
+
+    def term(self, index: ShapeLike, coeff: ScalarLike = None) -> AnyElement:
+        r"""
+        Return a multiple of one element of the basis.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: ShiftedSchur().nonsymmetric(2).E().term([0, 2], 1/2)
+            1/2*E[0, 2]
+        """
+        c = as_scalar(self.base_ring(), 1 if coeff is None else coeff, "a coefficient")
+        key = self._read_index(index)
+        return element_of(self, {key: c} if c else {})
+
+    def one_basis(self) -> Index:
+        r"""
+        Return the index of the element 1.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: ShiftedSchur().nonsymmetric(2).E().one_basis()
+            (0, 0)
+        """
+        return as_index((0,) * self._n)
+
+    def _repr_term(self, alpha: Index) -> str:
+        return f"{self.prefix()}{list(alpha)}"
+
+    def _latex_term(self, alpha: Index) -> str:
+        symbol: str = self._definition.symbol % tuple(latex(a) for _, a in self._scalars)
+        return symbol + subscript(alpha)
+
+    def _check_finite(self, key: Composition) -> None:
+        self._coordinates.check_finite(key)
+
+    def _element(self, row: Row) -> AnyElement:
+        """The element of a row."""
+        return element_of(self, self._engine.lower(row))
+
+    def _converted(self, terms: Terms, source: Definition, scalars: Scalars) -> AnyElement:
+        return self._element(self._coordinates.converted(self._engine.lift(terms), source, scalars))
+
+    def _product(self, left: Terms, right: Terms) -> Terms:
+        engine = self._engine
+        return engine.lower(self._coordinates.product(engine.lift(left), engine.lift(right)))
+
+    def _power(self, terms: Terms, exponent: int) -> Terms:
+        return self._engine.lower(self._coordinates.power(self._engine.lift(terms), exponent))
+
+    def _from_polynomial(self, p: PolynomialLike) -> AnyElement:
+        """Any polynomial in ``n`` variables."""
+        terms = polynomial_terms(self.realization_of().polynomial_ring(), p)
+        check_size(max(map(sum, terms), default=0), "the degree of the polynomial")
+        return self._converted(terms, MONOMIAL, self._scalars)
+
+    def _coerce_map_from_(self, source: SageParent) -> SageMap:
+        if is_ring_of_variables(source, self.base_ring(), self._n):
+            return SetMorphism(
+                Hom(source, self, Rings()), partial(NonsymmetricBasis._from_polynomial, self)
+            )
+        return super()._coerce_map_from_(source)
+
+    def _pushout_(self, other: SageParent) -> SageParent:
+        """Sage would take an ``x1`` for a new scalar, or for a variable over this basis."""
+        if not has_variables(other, self.base_ring(), self._n):
+            return super()._pushout_(other)
+        for basis in (self, super()._pushout_(other.base_ring())):
+            if basis is not None and is_ring_of_variables(other, basis.base_ring(), self._n):
+                return basis
+        raise CoercionException(f"{other} has more than the polynomials of {self}")
+
+    def _element_constructor_(self, x: ElementLike) -> AnyElement:
+        if is_composition(x):
+            return self[x]
+        x = plain(x)
+        if isinstance(x, NonsymmetricElement):
+            return self._from_same_kind(x)
+        if isinstance(x, ShiftedElement) or is_symmetric_function(x):
+            raise TypeError(
+                "a symmetric function does not convert; use N.from_shifted(f), or convert one of "
+                "its polynomials"
+            )
+        return self._from_polynomial(x)
