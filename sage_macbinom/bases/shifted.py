@@ -12,22 +12,17 @@ from sage.misc.latex import latex
 from ..aliases import CountLike, Element, SagePartition, SagePolynomial, Scalar, ShapeLike
 from ..engine import Scalars
 from ..inputs.counts import as_count, as_length, as_variables
-from ..inputs.parameters import common_field, rings_of, sage_ring
-from ..inputs.polynomials import as_alphabet, polynomial_ring
-from ..inputs.scalars import as_coordinates, as_point, as_scalar, fits, plain
 from ..inputs.shapes import as_partition, as_shape
-from ..inputs.towers import generators
 from ..kernel import costs, shapes
 from ..kernel.arithmetic import Value
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
 from ..kernel.symmetric import binomials, branching
+from ..kernel.symmetric.polynomials import in_x
 from ..kernel.symmetric.weights import Weights
-from ..rings import clearing
-from . import routes
+from . import points, routes
 from .combinations import CombinationBasis, CombinationElement
 from .definitions import DEFINITIONS, Definition
-from .polynomials import coefficients_in_x, from_terms
 from .terms import element_of, terms_of
 
 
@@ -186,12 +181,8 @@ class ShiftedElement(CombinationElement):
         basis = self.parent()
         n, engine = as_variables(n, basis._n), basis._family._engine
         symmetric = self._symmetric_terms(n)
-        names = as_alphabet(engine.base, n, alphabet) if cleared or alphabet is not None else None
-        ring = polynomial_ring(engine.base, n, names)
-        terms = coefficients_in_x(engine, symmetric, n)
-        if cleared:
-            return clearing.cleared(engine.base, terms, ring.variable_names())
-        return from_terms(ring, terms)
+        terms = in_x(engine.weights, symmetric, n)
+        return points.written_out(engine, terms, n, alphabet, cleared)
 
     def evaluate(self, x: Any) -> Scalar:
         r"""
@@ -209,27 +200,12 @@ class ShiftedElement(CombinationElement):
             sage: f.evaluate([polygen(QQ, 'z')])
             z^2 - 3*z + 2
         """
-        basis = self.parent()
-        engine, entries = basis._family._engine, as_coordinates(x, basis._n)
-        if all(isinstance(c, str) or fits(engine.base, c) for c in entries):
-            return self._value_at(as_point(engine.base, entries, None))
-        point = [
-            as_scalar(engine.base, c, f"x{i}") if isinstance(c, str) else plain(c)
-            for i, c in enumerate(entries, 1)
-        ]
-        if sage_ring([engine.base, *rings_of(point, "a coordinate")]) is None:
-            return self.change_ring(common_field(engine.base, point, "a coordinate")).evaluate(
-                point
-            )
-        return self._substituted(point)
+        return points.evaluated(self, x)
 
     def _substituted(self, point: list[Scalar]) -> Scalar:
         """The value at a point, by way of the polynomial."""
-        taken, stem = generators(self.parent().base_ring()), "x"
-        while any(name.startswith(stem) for name in taken):
-            stem += "x"
-        polynomial = self.polynomial(len(point), [f"{stem}{i}" for i in range(len(point))])
-        return polynomial(*point) if point else polynomial.constant_coefficient()
+        base = self.parent().base_ring()
+        return points.substituted(base, lambda names: self.polynomial(len(point), names), point)
 
     def _value_at(self, point: list[Scalar]) -> Scalar:
         """The value at a point of the base field."""

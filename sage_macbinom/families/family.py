@@ -28,12 +28,20 @@ from ..knots import Knots
 from . import conventions, newton
 from .characters import CharacterMethods
 from .hypergeometric import HypergeometricMethods
+from .nonsymmetric import NonsymmetricMethods
 from .ordinary import OrdinaryMethods
 from .parametrised import Parametrised
 from .tables import Tabulated
 
 
-class Family(CharacterMethods, OrdinaryMethods, HypergeometricMethods, Tabulated, Parametrised):
+class Family(
+    CharacterMethods,
+    OrdinaryMethods,
+    HypergeometricMethods,
+    NonsymmetricMethods,
+    Tabulated,
+    Parametrised,
+):
     r"""
     Interpolation polynomials with fixed parameters, over a fixed field.
 

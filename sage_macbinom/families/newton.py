@@ -17,9 +17,7 @@ from ..aliases import AnyFamily, Element
 from ..bases.shifted import ShiftedElement
 from ..bases.terms import element_of
 from ..display.formulas import Formula
-from ..inputs.data import as_data
-from ..inputs.parameters import common_field
-from ..inputs.scalars import as_scalar, fits
+from ..inputs.data import as_data, as_values
 from ..kernel import costs
 from ..kernel.symmetric import interpolation
 
@@ -29,10 +27,8 @@ def interpolate(family: AnyFamily, f: Any, d: int, n: int | None, algorithm: str
     costs.interpolation(family._engine.weights, d, n, algorithm).check("this interpolation")
     f = f.value() if isinstance(f, Formula) else f
     data = as_data(f.at if isinstance(f, ShiftedElement) else f, family.knots(d, n))
-    base = family.base_ring()
-    if outside := [x for x in data.values() if not isinstance(x, str) and not fits(base, x)]:
-        family = family.change_ring(common_field(base, outside, "a value"))
-    values = {la: as_scalar(family.base_ring(), x, "a value") for la, x in data.items()}
+    field, values = as_values(family.base_ring(), data)
+    family = family if field is family.base_ring() else family.change_ring(field)
     engine = family._engine
     lifted = engine.lift(values)
     row = engine.directly(interpolation.ALGORITHMS[algorithm], lifted)

@@ -4,24 +4,13 @@ The algebra of shifted symmetric polynomials in `n` variables, for any family.
 
 from __future__ import annotations
 
-from operator import methodcaller
-from typing import Any
-from weakref import WeakSet
-
-from sage.categories.algebras import Algebras
-from sage.categories.homset import Hom
-from sage.categories.morphism import SetMorphism
-from sage.categories.rings import Rings
-from sage.structure.parent import Parent
-from sage.structure.unique_representation import UniqueRepresentation
-
-from ..aliases import AnyFamily, Basis, Element, ElementLike, Ring, SageMap
+from ..aliases import Basis, Element, ElementLike
 from ..bases import routes
 from ..bases.coercions import terms_over
 from ..bases.definitions import Definition
 from ..bases.definitions.classical import Classical
+from ..bases.realizations import RealizedAlgebra
 from ..bases.terms import element_of
-from ..inputs.polynomials import polynomial_ring
 from ..kernel import rows
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
@@ -41,7 +30,7 @@ def _substituted(w: Weights, la: Shape, basis: Definition, n: int) -> Row:
     )
 
 
-class ShiftedAlgebra(UniqueRepresentation, Parent):
+class ShiftedAlgebra(RealizedAlgebra):
     r"""
     The polynomials in `x_1, \dots, x_n` that are symmetric in the `x_i t^{-i}`.
 
@@ -57,54 +46,8 @@ class ShiftedAlgebra(UniqueRepresentation, Parent):
         2*Pstar[1, 1] + Pstar[2, 1]
     """
 
-    _shorthands: tuple[str, ...] = ("Pstar", "P")  # the bases that have a method of their name
-
-    def __init__(self, family: AnyFamily, n: int) -> None:
-        self._family, self._n = family, n
-        self._bases: WeakSet[Basis] = WeakSet()
-        category = Algebras(family.base_ring()).Commutative().WithRealizations()
-        Parent.__init__(self, base=family.base_ring(), category=category)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return methodcaller("in_variables", self._n), (self._family,)
-
-    def _repr_(self) -> str:
-        variables = f"{self._n} variable{'' if self._n == 1 else 's'}"
-        return f"Algebra in {variables} of the {self._family._name()}"
-
-    def _register_realization(self, basis: Basis) -> None:
-        """Hold the basis weakly, or neither it nor this algebra would ever be freed."""
-        self._bases.add(basis)
-
-    def _coerce_map_from_base_ring(self) -> SageMap:
-        """Unlike Sage's own map, this one does not hold the element 1 of a basis."""
-        return SetMorphism(Hom(self.base_ring(), self, Rings()), lambda c: self.Pstar()(c))
-
-    def realizations(self) -> list[Basis]:
-        r"""
-        Return the bases of this algebra that are in use, with `P^*` first.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import ShiftedSchur
-            sage: ShiftedSchur().in_variables(2).realizations()
-            [Algebra in 2 variables of the shifted Schur polynomials over Rational Field in the
-            Pstar basis]
-        """
-        star = self.Pstar()
-        return [star, *sorted(set(self._bases) - {star}, key=repr)]
-
-    def family(self) -> AnyFamily:
-        r"""
-        Return the family that this algebra belongs to.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import ShiftedSchur
-            sage: ShiftedSchur().in_variables(2).family()
-            Shifted Schur polynomials over Rational Field
-        """
-        return self._family
+    _accessor = "in_variables"
+    _shorthands: tuple[str, ...] = ("Pstar", "P")
 
     def Pstar(self) -> FiniteBasis:
         r"""
@@ -147,18 +90,6 @@ class ShiftedAlgebra(UniqueRepresentation, Parent):
             True
         """
         return self.Pstar()
-
-    def polynomial_ring(self) -> Ring:
-        r"""
-        Return the ring of all polynomials in `x_1, \dots, x_n`.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import ShiftedSchur
-            sage: ShiftedSchur().in_variables(2).polynomial_ring()
-            Multivariate Polynomial Ring in x1, x2 over Rational Field
-        """
-        return polynomial_ring(self.base_ring(), self._n)
 
     def from_symmetric(self, f: ElementLike) -> Element:
         r"""
