@@ -27,6 +27,8 @@ def value(c: Any) -> Fraction:
     if isinstance(c, tuple):
         upper = sum(k * Q**a * T**b for a, b, k in c[0])
         return Fraction(upper) / prod((1 - Q**a * T**b) ** e for a, b, e in c[1])
+    if isinstance(c, (int, Fraction)):
+        return Fraction(c)
     if c and hasattr(c.parent(), "ring"):
         c = c(*map(QQ, (Q, T) if c.parent().ngens() == 2 else (THETA,)))
     return Fraction(str(c))

@@ -152,6 +152,8 @@ class _Parser:
 def parse(ring: Ring, text: str, renamed: dict[str, Scalar] | None = None) -> Scalar:
     """The element of ``ring`` that a string stands for, or an ``UnfitError``."""
     calculator = Calculator(ring, renamed)
+    if ring.is_exact():  # a whole exponent is exact, even if it has a point
+        text = re.sub(r"((?:\^|\*\*)[-+(\s]*\d+)\.0*(?![\deE])", r"\1", text)
     try:
         x = _Parser(calculator, text).whole()
     except (UnfitError, LimitError):

@@ -25,7 +25,15 @@ from sage.rings.rational_field import QQ
 
 from ..aliases import Ring, Scalar
 from ..guard import check_room, check_work
-from .conversion import ApproximateError, Converter, UnfitError, convert, quotient, terms
+from .conversion import (
+    ApproximateError,
+    Converter,
+    UnfitError,
+    convert,
+    quotient,
+    terms,
+    used_names,
+)
 from .towers import (
     POLYNOMIAL_RINGS,
     constants_of,
@@ -178,7 +186,7 @@ class Calculator:
             _afford(*_power_size(x, abs(int(top)) // int(bottom)))
             if bottom == 1:
                 return x**top if top >= 0 else quotient(x**0, x**-top)
-            if not self._is_symbolic and not self._is_rounded:
+            if not self._is_symbolic and (not self._is_rounded or used_names(x)):
                 return self.power(self._root(x, bottom), top)
         if not self._is_symbolic and not self._is_rounded:
             return self.power(x, convert(QQ, exponent))

@@ -106,3 +106,11 @@ def test_long_and_hopeless_strings():
     for text, problem in [("(" * 5000, "deeply"), ("1/0", "vanishes"), ("q(2)", r"q\*\(")]:
         with pytest.raises(ValueError, match=problem):
             read(QQ["q"], text)
+
+
+def test_whole_exponents_with_a_point_and_roots_of_polynomials(M):
+    assert InterpolationMacdonald(M.base_ring(), "q^2.0 * t**(-1.)").q == M.q**2 / M.t
+    with pytest.raises(ValueError, match="approximate"):
+        InterpolationMacdonald(M.base_ring(), "q^2.05")
+    F = InterpolationMacdonald(RR["q,t"], "sqrt(q^2)")
+    assert F.base_ring().gen(0) == F.q
