@@ -15,7 +15,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from itertools import accumulate, groupby, product, zip_longest
 from math import inf
-from operator import ge, neg, sub
+from operator import ge, mul, neg, sub
 
 from ..guard import watch_memory
 from .core import corners
@@ -105,7 +105,7 @@ def hooks(la: Shape) -> list[tuple[int, int]]:
 
 def moments(la: Shape) -> tuple[int, int]:
     """``n(la')`` and ``n(la)``: the sums of ``j`` and of ``i`` over the cells."""
-    return sum(p * (p - 1) // 2 for p in la), sum(i * p for i, p in enumerate(la))
+    return (sum(map(mul, la, la)) - sum(la)) // 2, sum(map(mul, la, range(len(la))))
 
 
 def grown(

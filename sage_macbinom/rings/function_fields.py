@@ -37,6 +37,8 @@ from ..kernel.arithmetic.factored import FactoredArithmetic
 from ..kernel.arithmetic.parts import Parts, Product, Terms, terms_of
 from .bridge import Bridge
 
+_RISING = [(e,) for e in range(256)]  # the keys of a polynomial in one variable that has no gap
+
 
 def _nested(ring: Ring, polynomial: Terms) -> Any:
     """An integer polynomial as an element of a tower."""
@@ -154,19 +156,16 @@ class OneVariable(FunctionField):
         super().__init__(base)
         self.number, self._integral = int, self._ring.change_ring(ZZ)
         self._products = self.arithmetic.products(
-            lambda terms: self._over_integers(dict(terms)), methodcaller("degree")
+            lambda terms: self._over_integers(dict(reversed(terms))), methodcaller("degree")
         )
         self._monic = lru_cache(2**14)(self._new_monic)
 
     def _over_integers(self, terms: dict[Any, int]) -> SagePolynomial:
         """The polynomial with these terms."""
-        ring, degree = self._integral, int(max(terms)[0])
-        if len(terms) * 4 <= degree:
-            return ring({int(e): c for (e,), c in terms.items()})
-        line = [0] * (degree + 1)
-        for (e,), c in terms.items():
-            line[e] = c
-        return ring.element_class(ring, line, False)
+        ring = self._integral
+        if list(terms) == _RISING[: len(terms)]:
+            return ring.element_class(ring, list(terms.values()), False)
+        return ring({int(e): c for (e,), c in terms.items()})
 
     def _new_monic(self, lower: Product) -> tuple[SagePolynomial, Scalar]:
         """A product over its leading coefficient, and one over that coefficient."""

@@ -77,7 +77,7 @@ class DenseArithmetic(DenseCore, FactoredArithmetic):
     def parts(self, x: Value, number: Number = int) -> Parts:
         if (held := self.held(x)) is not None:
             return self.flint.parts(held, number)
-        return Parts._make(self.unpacked(x, number)[:4])
+        return tuple.__new__(Parts, self.unpacked(x, number)[:4])
 
     def turned(self, x: Value, partners: list[int], number: Number) -> tuple[Rest, Exponents]:
         if (held := self.held(x)) is not None:

@@ -34,7 +34,7 @@ def dominated(la: Shape, n: int | None = None) -> float:
     """About how many shapes of its size, with at most ``n`` rows, ``la`` dominates."""
     # Such a shape is known by what lies right of its first column.
     size, columns = sum(la), max(shapes.width(la) - 1, 0)
-    inside = in_box(size - len(la), n, columns)
+    inside = capped(sum(by_size(size, n, columns)[: size - len(la) + 1]))
     return max(1, min(inside, capped(by_size(size, n, shapes.width(la))[-1])))
 
 
