@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable
 from typing import Any
 from weakref import WeakSet
 
@@ -14,6 +15,8 @@ from sage.rings.integer import Integer
 
 # Whatever holds memo tables joins this set. It has the methods ``stored`` and ``clear``.
 HOLDERS: WeakSet[Any] = WeakSet()
+# The ``cache_clear`` of each large cache that belongs to no family.
+CLEARINGS: list[Callable[[], None]] = []
 
 
 def cache_info() -> dict[str, SageInteger]:
@@ -52,4 +55,6 @@ def clear_caches() -> None:
     """
     for holder in list(HOLDERS):
         holder.clear()
+    for clear in CLEARINGS:
+        clear()
     _memory.give_back()

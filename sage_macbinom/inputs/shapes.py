@@ -22,6 +22,7 @@ from sage.combinat.skew_partition import SkewPartition
 from sage.rings.integer import Integer
 
 from ..aliases import SagePartition, ShapeLike
+from ..caches import CLEARINGS
 from ..guard import check_size
 from ..kernel.shapes import Shape, contains, trimmed
 from .counts import as_integer, as_list
@@ -101,3 +102,6 @@ def as_knot(la: ShapeLike, d: int | None, n: int | None) -> Shape:
 def as_partition(shape: Shape) -> SagePartition:
     """The plain Sage partition of a shape that is known to be valid."""
     return _Partitions.element_class(_Partitions, list(map(Integer, shape)))
+
+
+CLEARINGS.append(as_partition.cache_clear)

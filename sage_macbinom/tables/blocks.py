@@ -108,7 +108,7 @@ def _numbers(name: str, *order: int) -> tuple[Arithmetic, Callable[..., Value], 
 
 
 @lru_cache(maxsize=1)  # so that the blocks of one table share their memo tables
-def _workshop(
+def workshop_of(
     kind: str, field: tuple[Any, ...], data: Any, direct: bool
 ) -> tuple[Workshop, Encode]:
     """The weights of a setting, and the way to write their values."""
@@ -159,6 +159,6 @@ def run(plain: tuple[Any, ...]) -> list[Record | None]:
     """The record of each row of a job, or None for one that has a pole."""
     job = Job(*plain)
     with _turn, without_collections(), _limited(job.limits):
-        workshop, encode = _workshop(*job.setting)
+        workshop, encode = workshop_of(*job.setting)
         rows = workshop.rows(KINDS[job.kind], job.n, job.heads)
         return [None if row is None else record(row, encode) for row in rows]

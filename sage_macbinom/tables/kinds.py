@@ -15,6 +15,8 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Hashable
+from itertools import pairwise
+from math import prod
 
 from ..kernel import costs, shapes
 from ..kernel.costs import TableCost, counts
@@ -134,7 +136,8 @@ class Ordinary(Kind):
         return costs.ordinary_table(w, d, n)
 
     def weight(self, head: Head) -> float:
-        return counts.dominated(head[0])
+        (la,) = head  # its horizontal strips
+        return prod(high - low + 1 for high, low in pairwise((*la, 0)))
 
 
 class Character(Kind):

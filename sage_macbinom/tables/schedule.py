@@ -21,6 +21,7 @@ from typing import Any, TypeVar
 from uuid import uuid4
 
 from .._memory import without_collections
+from ..caches import CLEARINGS
 from ..engine import Engine
 from ..inputs.choices import check_schedule
 from ..kernel.rows import Row
@@ -36,6 +37,8 @@ Block = list[Head]
 # A block is worth its commit and its trip to a worker if it has so many estimated steps.
 _STEPS = 20_000
 _FEWEST_BLOCKS, _MOST_BLOCKS = 64, 4096
+
+CLEARINGS.append(blocks.workshop_of.cache_clear)  # a pool of threads fills it in this process
 
 
 class Schedule:
