@@ -182,7 +182,7 @@ RACES = [
 ]
 
 REACHES = [
-    Reach("binomial_matrix(d)", binomials, 19),
+    Reach("binomial_matrix(d)", binomials, 18),
     Reach("m(Pstar[la]), all of size d", star_in_monomials, 14),
     Reach("ordinary(la), all of size d", lambda d: ordinary("Macdonald", d), 18),
     Reach("Jack ordinary(la), all of size d", lambda d: ordinary("Jack", d), 22),
