@@ -41,13 +41,13 @@ demo: $(TOOLS)/core
 test: pytest doctest
 
 pytest: $(TOOLS)/has-test $(TOOLS)/core
-	$(RUN) -m pytest -q -n 2
+	$(RUN) -m pytest -q -n 2 --dist worksteal
 
 doctest: $(TOOLS)/has-test $(TOOLS)/core
 	$(DOCTEST) -p 2 --force-lib sage_macbinom README.rst doc/source
 
 python-core: $(TOOLS)/has-test
-	SAGE_MACBINOM_CORE=python $(RUN) -m pytest -q -n 2 tests/kernel tests/rings tests/test_engine.py
+	SAGE_MACBINOM_CORE=python $(RUN) -m pytest -q -n 2 --dist worksteal tests/kernel tests/rings tests/test_engine.py
 
 sanitize: $(TOOLS)/has-test
 	export SAGE_MACBINOM_CORE=compiled CFLAGS="-fsanitize=address,undefined -fno-sanitize-recover=all" \

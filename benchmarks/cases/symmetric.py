@@ -184,7 +184,7 @@ RACES = [
 REACHES = [
     Reach("binomial_matrix(d)", binomials, 18),
     Reach("m(Pstar[la]), all of size d", star_in_monomials, 14),
-    Reach("ordinary(la), all of size d", lambda d: ordinary("Macdonald", d), 18),
+    Reach("ordinary(la), all of size d", lambda d: ordinary("Macdonald", d), 17),
     Reach("Jack ordinary(la), all of size d", lambda d: ordinary("Jack", d), 22),
     Reach("Pstar(m[la]), all of size d", classical_in_star, 14),
     Reach("A Macdonald product", _of_staircases("Macdonald"), 21),
