@@ -190,5 +190,5 @@ REACHES = [
     Reach("A Macdonald product", _of_staircases("Macdonald"), 21),
     Reach("A Jack product", _of_staircases("Jack"), 27),
     Reach("A product over a prime field", _of_staircases("modular"), 40),
-    Reach("Jack interpolation over a prime field", jack_interpolation, 44),
+    Reach("Jack interpolation over a prime field", jack_interpolation, 40),
 ]
