@@ -25,6 +25,7 @@ from ..aliases import Element, Matrix, Scalar
 from ..inputs.towers import constants_of, generators, is_symbolic, variable_names
 from ..kernel.arithmetic import Value
 from ..rings.descriptions import is_describable
+from ..rings.fields import COMPLEXES
 from ..rings.function_fields import FunctionField
 from . import notation
 
@@ -83,7 +84,7 @@ def of_scalar(x: Scalar, system: str) -> str:
         raise TypeError(f"the elements of {ring} have no text that another system reads")
     if ring.is_exact():
         return _translated(repr(x), generators(ring), system)
-    if isinstance(ring, (abc.ComplexField, abc.ComplexDoubleField)):
+    if isinstance(ring, COMPLEXES):
         real, imaginary = (of_scalar(part, system) for part in (x.real(), x.imag()))
         return notation.signed_sum([real, f"{imaginary}*I"])
     return _translated(x.str() if isinstance(ring, abc.RealField) else repr(float(x)), (), system)

@@ -133,9 +133,9 @@ def partitions(size: int, n: int | None = None) -> list[Shape]:
     return corners.partitions(size, size if n is None else n, [])
 
 
-def dominated(la: Shape) -> list[Shape]:
-    """The shapes of the same size that ``la`` dominates, in Sage's order."""
-    return corners.partitions(sum(la), sum(la), list(accumulate(la)))
+def dominated(la: Shape, n: int | None = None) -> list[Shape]:
+    """The shapes of its size and at most ``n`` parts that ``la`` dominates, in Sage's order."""
+    return corners.partitions(sum(la), sum(la) if n is None else n, list(accumulate(la)))
 
 
 def knots(d: int, n: int | None = None) -> list[Shape]:

@@ -33,9 +33,7 @@ from sage.rings.real_mpfr import RealField
 from ..aliases import Ring, Scalar
 from ..inputs.conversion import terms
 from ..inputs.towers import POLYNOMIAL_RINGS, constants_of, is_univariate
-
-_REALS = (abc.RealField, abc.RealDoubleField)
-_COMPLEXES = (abc.ComplexField, abc.ComplexDoubleField)
+from .fields import COMPLEXES, REALS
 
 
 def _description(ring: Ring) -> list[Any] | None:
@@ -54,10 +52,10 @@ def _description(ring: Ring) -> list[Any] | None:
     if isinstance(ring, POLYNOMIAL_RINGS[:2]):
         order = None if is_univariate(ring) else ring.term_order().name()
         return ["polynomials", _description(ring.base_ring()), [*ring.variable_names()], order]
-    if isinstance(ring, _REALS + _COMPLEXES):
+    if isinstance(ring, REALS + COMPLEXES):
         is_double = isinstance(ring, (abc.RealDoubleField, abc.ComplexDoubleField))
         bits = None if is_double else int(ring.precision())
-        return ["reals" if isinstance(ring, _REALS) else "complexes", bits]
+        return ["reals" if isinstance(ring, REALS) else "complexes", bits]
     if isinstance(ring, abc.NumberField_cyclotomic):
         return ["cyclotomic", int(ring._n()), ring.variable_name()]
     if isinstance(ring, NumberField) and ring.is_absolute():
@@ -145,10 +143,10 @@ def digits(ring: Ring, x: Scalar) -> list[int]:
         return [int(x)]
     if isinstance(ring, FiniteField):
         return list(map(int, x.polynomial().padded_list(ring.degree())))
-    if isinstance(ring, _REALS):
+    if isinstance(ring, REALS):
         sign, mantissa, exponent = x.sign_mantissa_exponent()
         return [int(sign * mantissa), int(exponent)]
-    if isinstance(ring, _COMPLEXES):
+    if isinstance(ring, COMPLEXES):
         inner, pieces = x.real().parent(), [x.real(), x.imag()]
     elif isinstance(ring, FractionField_generic):
         inner, pieces = ring.ring(), [x.numerator(), x.denominator()]
@@ -168,10 +166,10 @@ def _read(ring: Ring, left: Iterator[int]) -> Scalar:
         return ring(next(left))
     if isinstance(ring, FiniteField):
         return ring(ring.polynomial_ring()([next(left) for _ in range(ring.degree())]))
-    if isinstance(ring, _REALS):
+    if isinstance(ring, REALS):
         mantissa, exponent = RealField(ring.precision())(next(left)), next(left)
         return ring(mantissa << exponent if exponent >= 0 else mantissa >> -exponent)
-    if isinstance(ring, _COMPLEXES):
+    if isinstance(ring, COMPLEXES):
         reals = ring.zero().real().parent()
         return ring(_read(reals, left), _read(reals, left))
     if isinstance(ring, FractionField_generic):

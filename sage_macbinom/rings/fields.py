@@ -35,6 +35,10 @@ from .bridge import Bridge
 from .function_fields import function_field
 from .scales import scale_of
 
+# The fields of floats.
+REALS = (abc.RealField, abc.RealDoubleField)
+COMPLEXES = (abc.ComplexField, abc.ComplexDoubleField)
+
 
 class _Floats(Bridge):
     """Works exactly: rounding along the way would hide a vanishing divisor, and lose digits."""
@@ -90,9 +94,9 @@ def bridge_to(base: Ring) -> Bridge:
     """A new bridge for the field ``base``."""
     if isinstance(base, FractionField_generic) and variable_names(base):
         return function_field(base)
-    if isinstance(base, (abc.RealField, abc.RealDoubleField)):
+    if isinstance(base, REALS):
         return _Floats(base, is_complex=False)
-    if isinstance(base, (abc.ComplexField, abc.ComplexDoubleField)):
+    if isinstance(base, COMPLEXES):
         return _Floats(base, is_complex=True)
     if base.is_finite() and base.order() == base.characteristic():
         compiled = prime_field(int(base.order()))

@@ -16,20 +16,17 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from sage.rings import abc
 from sage.rings.rational_field import QQ
 from sage.structure.element import parent
 
 from ..aliases import Ring, Scalar, ScalarLike
 from ..inputs.scalars import as_scalar, fit, fits
-from .fields import bridge_to
-
-_REAL, _COMPLEX = (abc.RealField, abc.RealDoubleField), (abc.ComplexField, abc.ComplexDoubleField)
+from .fields import COMPLEXES, REALS, bridge_to
 
 
 def is_floating(ring: Ring) -> bool:
     """Whether ``ring`` is a field of real or complex floats."""
-    return isinstance(ring, _REAL + _COMPLEX)
+    return isinstance(ring, REALS + COMPLEXES)
 
 
 class Rounding:
@@ -37,7 +34,7 @@ class Rounding:
 
     def __init__(self, field: Ring) -> None:
         self.field, self._bridge = field, bridge_to(field)
-        self._is_complex = isinstance(field, _COMPLEX)
+        self._is_complex = isinstance(field, COMPLEXES)
         self.exact_field = self._bridge.arithmetic.one.parent()
 
     def exact(self, value: ScalarLike, name: str) -> Scalar:
@@ -45,7 +42,7 @@ class Rounding:
         x, home = as_scalar(self.field, value, name), parent(value)
         if is_floating(home) and home.precision() > self.field.precision():
             x = bridge_to(home).lift(value)
-            return self.exact_field(x if isinstance(home, _REAL) or self._is_complex else x[0])
+            return self.exact_field(x if isinstance(home, REALS) or self._is_complex else x[0])
         return self.exact_field(fit(QQ, value)) if fits(QQ, value) else self._bridge.lift(x)
 
     def rounded(self, x: Scalar) -> Scalar:

@@ -24,7 +24,6 @@ from ..rows import Row
 from ..shapes import Shape
 from . import generators, pieri
 from .branching import symmetric_terms
-from .closed_forms import psi_vertical
 from .truncated import ordinary_in
 from .weights import Weights
 
@@ -37,15 +36,12 @@ def _known_column_products(w: Weights, n: int) -> dict[Shape, Row]:
 
 def _of_columns(w: Weights, la: Shape, n: int) -> Row:
     """The product of the ``e_k`` of the columns of ``la``: ``P[la]`` and lower ones."""
-
-    def strips(mu: Shape, k: int) -> Row:
-        grown = (nu for nu in shapes.strips_added(mu, k, n) if sum(nu) == sum(mu) + k)
-        return {nu: psi_vertical(w, nu, mu) for nu in grown}
-
     row: Row = generators.monomial(
         _known_column_products(w, n),
         shapes.conjugate(la),
-        lambda before, k: rows.image(w.arithmetic, before, lambda mu: strips(mu, k)),
+        lambda before, k: rows.image(
+            w.arithmetic, before, lambda mu: pieri.times_elementary_top(w, mu, k, n)
+        ),
     )
     return row
 

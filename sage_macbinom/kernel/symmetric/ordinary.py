@@ -76,27 +76,32 @@ def _multiples(w: Weights, k: int) -> Value:
 
 
 @indexed
-def raisings(w: Weights, rho: Shape) -> list[tuple[Shape, Value]]:
+def _raisings(w: Weights, rho: Shape) -> list[tuple[Shape, Value]]:
     """Each ``sigma`` of the recurrence, with its whole coefficient."""
     return corners.raisings(_multiples(w), rho)
 
 
 @indexed
-def operator_eigenvalues(w: Weights, rho: Shape) -> Value:
+def _eigenvalues(w: Weights, rho: Shape) -> Value:
     """``theta * n(rho) - n(rho')``."""
     columns, rows = shapes.moments(rho)
     return _multiples(w)[rows] - w.arithmetic.rational(columns)
 
 
-def by_operator(w: Weights, la: Shape) -> Row:
-    """``P[la]``. The recurrence runs on its integral form, where no sum has a denominator."""
-    costs.ordinary_by_operator(w, la).check("this expansion in monomials")
-    field, eigenvalues, (_, *order) = w.arithmetic, operator_eigenvalues(w), shapes.dominated(la)
+def eigenfunction(w: Weights, la: Shape, n: int | None) -> Row:
+    """``P[la]`` in ``n`` variables, by way of its integral form, where no sum has a denominator."""
+    field, eigenvalues, (_, *order) = w.arithmetic, _eigenvalues(w), shapes.dominated(la, n)
     scale = w.ratio(lower_hooks(la), ())
     unit = field.divide(field.one, scale)
     divisors = field.differences([eigenvalues[rho] for rho in order], eigenvalues[la])
-    row = walks.extend(field, {la: field.expand(scale)}, order, divisors, raisings(w))
+    row = walks.extend(field, {la: field.expand(scale)}, order, divisors, _raisings(w))
     return {rho: x * unit for rho, x in row.items()}
+
+
+def by_operator(w: Weights, la: Shape) -> Row:
+    """``P[la]``, unless that is hopeless."""
+    costs.ordinary_by_operator(w, la).check("this expansion in monomials")
+    return eigenfunction(w, la, None)
 
 
 @memoised

@@ -118,12 +118,10 @@ def _times_elementary(w: Weights, mu: Shape, k: int, n: int | None) -> Row:
     return result
 
 
-def _times_elementary_top(w: Weights, mu: Shape, k: int) -> Row:
-    """``e[k] * P[mu]``."""
+def times_elementary_top(w: Weights, mu: Shape, k: int, n: int | None = None) -> Row:
+    """``e[k] * P[mu]``, in ``n`` variables or in all."""
     size = sum(mu) + k
-    return {
-        nu: psi_vertical(w, nu, mu) for nu in shapes.strips_added(mu, k, None) if sum(nu) == size
-    }
+    return {nu: psi_vertical(w, nu, mu) for nu in shapes.strips_added(mu, k, n) if sum(nu) == size}
 
 
 @memoised
@@ -147,7 +145,7 @@ def ordinary_from_elementary(w: Weights, rho: Shape) -> Row:
         return {(): field.one}
     costs.ordinary_from_elementary(w, rho).check("this change of basis")
     before = ordinary_from_elementary(w, rho[:-1])
-    return rows.image(field, before, lambda mu: _times_elementary_top(w, mu, rho[-1]))
+    return rows.image(field, before, lambda mu: times_elementary_top(w, mu, rho[-1]))
 
 
 def peeled(w: Weights, la: Shape, times: Callable[..., Row], known: Callable[..., Row]) -> Row:

@@ -17,29 +17,23 @@ from __future__ import annotations
 
 from collections import defaultdict
 from contextlib import suppress
-from itertools import accumulate
 
 from .. import shapes
-from ..core import corners, walks
+from ..core import walks
 from ..costs import counts
 from ..costs import matrix_argument as costs
 from ..memo import memoised
 from ..rows import Row
 from ..shapes import Shape
-from .closed_forms import lower_hooks, psi
-from .ordinary import operator_eigenvalues, ordinary, raisings
+from .closed_forms import psi
+from .ordinary import eigenfunction, ordinary
 from .weights import Weights
 
 
 def by_operator(w: Weights, la: Shape, n: int) -> Row:
-    """``P[la]``, by way of a multiple that has no denominator."""
+    """``P[la]``, unless that is hopeless."""
     costs.truncated_by_operator(w, la, n).check("this expansion in monomials")
-    _, *order = corners.partitions(sum(la), n, list(accumulate(la)))
-    field, eigenvalues, scale = w.arithmetic, operator_eigenvalues(w), w.ratio(lower_hooks(la), ())
-    gaps = field.differences([eigenvalues[rho] for rho in order], eigenvalues[la])
-    unit = field.divide(field.one, scale)
-    row = walks.extend(field, {la: field.expand(scale)}, order, gaps, raisings(w))
-    return {rho: x * unit for rho, x in row.items()}
+    return eigenfunction(w, la, n)
 
 
 @memoised
