@@ -7,7 +7,7 @@ EXAMPLES::
 
     sage: from sage_macbinom.tables.blocks import Job, run
     sage: setting = 'sage_macbinom.kernel.symmetric.jack:Jack', ('modular', 7r), ((1r,),), True
-    sage: job = Job(setting, 'binomial', None, [((2r, 1r),)], {}, '')
+    sage: job = Job(setting, 'binomial', None, [((2r, 1r),)], ('', {}), '')
     sage: [count for count, data in run(tuple(job))]
     [5]
 """
@@ -22,6 +22,7 @@ from functools import lru_cache
 from math import log2
 from pkgutil import resolve_name
 from typing import Any, NamedTuple
+from uuid import uuid4
 
 from flint import fmpq, fmpz_mod_ctx, fmpz_mod_poly_ctx, fq_default_ctx, nmod
 
@@ -39,6 +40,8 @@ from ..kernel.symmetric.weights import Weights
 from .kinds import KINDS, Head, Kind
 from .records import Encode, Record, record
 
+Changes = tuple[str, dict[str, float]]  # the name of a process, and the limits set there
+
 
 class Job(NamedTuple):
     """It travels as a plain tuple."""
@@ -49,7 +52,7 @@ class Job(NamedTuple):
     kind: str
     n: int | None
     heads: list[Head]
-    limits: dict[str, float]  # those that the user has changed
+    limits: Changes
     token: str  # Dask would give a repeated call the futures of the first, even cancelled ones
 
 
@@ -124,18 +127,34 @@ def workshop_of(
     return Workshop(w, direct), lambda row: b"".join(pack([*map(int, digits(x))]) for x in row)
 
 
-def changed_limits() -> dict[str, float]:
+def _start() -> None:
+    """Give a new process its own name and lock."""
+    global _process, _turn
+    # Threads take turns: they gain nothing under Python's lock, and would repeat the memo tables.
+    _process, _turn = uuid4().hex, threading.Lock()
+
+
+_process: str
+_turn: threading.Lock
+_start()
+os.register_at_fork(after_in_child=_start)
+
+
+def changed_limits() -> Changes:
     """The limits that the user has set. For the others, a worker has its own defaults."""
-    defaults, names = Limits(), Limits.__slots__
-    return {k: getattr(limits, k) for k in names if getattr(limits, k) != getattr(defaults, k)}
+    defaults, now = Limits(), {name: getattr(limits, name) for name in Limits.__slots__}
+    return _process, {name: x for name, x in now.items() if x != getattr(defaults, name)}
 
 
 @contextmanager
-def _limited(changes: dict[str, float]) -> Iterator[None]:
-    """Take on the limits of the caller for one job."""
-    before = {
-        name: getattr(limits, name) for name, x in changes.items() if getattr(limits, name) != x
-    }
+def _limited(caller: str, changes: dict[str, float]) -> Iterator[None]:
+    """
+    Take on the limits of the caller for one job.
+
+    A thread of the caller has them already. Its job may outlast the call, and must not undo what
+    the user sets afterwards.
+    """
+    before = {} if caller == _process else {name: getattr(limits, name) for name in changes}
     try:
         for name in before:
             setattr(limits, name, changes[name])
@@ -143,11 +162,6 @@ def _limited(changes: dict[str, float]) -> Iterator[None]:
     finally:
         for name, x in before.items():
             setattr(limits, name, x)
-
-
-# Threads take turns: they gain nothing under Python's lock, and each would repeat the memo tables.
-_turn = threading.Lock()
-os.register_at_fork(after_in_child=lambda: globals().update(_turn=threading.Lock()))
 
 
 def one_at_a_time() -> threading.Lock:
@@ -158,7 +172,7 @@ def one_at_a_time() -> threading.Lock:
 def run(plain: tuple[Any, ...]) -> list[Record | None]:
     """The record of each row of a job, or None for one that has a pole."""
     job = Job(*plain)
-    with _turn, without_collections(), _limited(job.limits):
+    with _turn, without_collections(), _limited(*job.limits):
         workshop, encode = workshop_of(*job.setting)
         rows = workshop.rows(KINDS[job.kind], job.n, job.heads)
         return [None if row is None else record(row, encode) for row in rows]

@@ -80,6 +80,21 @@ def test_workers_keep_the_limits_of_the_caller_for_one_job(pool, M):
     assert M.table("binomial", 4, executor=pool)[[4], [1]] == M.binomial([4], [1])
 
 
+def test_a_job_that_outlasts_its_call_leaves_the_later_limits_alone(M):
+    late = []
+
+    class Keeping(ThreadPoolExecutor):
+        def submit(self, function, job):
+            late.append(lambda: function(job))
+            return super().submit(function, job)
+
+    limits.memory = 10**6
+    with Keeping(1) as executor, pytest.raises(LimitError):
+        M.table("binomial", 4, executor=executor)
+    limits.reset()
+    assert all(record is not None for job in late for record in job())
+
+
 def test_blocks_travel_as_plain_data_and_are_stored_undecoded(M, monkeypatch, tmp_path):
     class Builtins(pickle.Unpickler):
         def find_class(self, module, name):

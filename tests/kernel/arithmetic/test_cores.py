@@ -8,6 +8,7 @@ from random import Random
 import pytest
 from flint import fmpq, nmod
 
+from sage_macbinom._memory import without_collections
 from sage_macbinom.errors import LimitError
 from sage_macbinom.guard import limits
 from sage_macbinom.kernel import corners, shapes
@@ -195,6 +196,7 @@ class Interrupt(BaseException):
 
 
 @pytest.mark.parametrize("name", ["dense", "words"])
+@without_collections()  # or Hypothesis's callback for collections may swallow the signal
 def test_a_signal_stops_a_sweep_and_leaves_it_sound(name):
     def interrupt(*_):
         raise Interrupt
