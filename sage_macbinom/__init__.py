@@ -24,7 +24,9 @@ if TYPE_CHECKING:
     from .caches import cache_info, clear_caches
     from .display.formulas import factored
     from .errors import LimitError, PoleError, TableError
+    from .families.bc import InterpolationMacdonaldBC, ShiftedJackBC
     from .families.jack import ShiftedJack, ShiftedSchur, jack_binomial
+    from .families.koornwinder import Jacobi, Koornwinder, SymmetricMacdonaldPolynomials
     from .families.macdonald import InterpolationMacdonald, qt_binomial
     from .families.stored import open_table
     from .guard import limits
@@ -33,10 +35,15 @@ __version__ = "0.1.0"
 
 __all__ = [
     "InterpolationMacdonald",
+    "InterpolationMacdonaldBC",
+    "Jacobi",
+    "Koornwinder",
     "LimitError",
     "PoleError",
     "ShiftedJack",
+    "ShiftedJackBC",
     "ShiftedSchur",
+    "SymmetricMacdonaldPolynomials",
     "TableError",
     "cache_info",
     "clear_caches",
@@ -50,10 +57,15 @@ __all__ = [
 # The names load on first use, so that a worker process can import the kernel without Sage.
 _HOMES = {
     "InterpolationMacdonald": "families.macdonald",
+    "InterpolationMacdonaldBC": "families.bc",
+    "Jacobi": "families.koornwinder",
+    "Koornwinder": "families.koornwinder",
     "LimitError": "errors",
     "PoleError": "errors",
     "ShiftedJack": "families.jack",
+    "ShiftedJackBC": "families.bc",
     "ShiftedSchur": "families.jack",
+    "SymmetricMacdonaldPolynomials": "families.koornwinder",
     "TableError": "errors",
     "cache_info": "caches",
     "clear_caches": "caches",

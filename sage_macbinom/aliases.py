@@ -25,6 +25,9 @@ Graphics: TypeAlias = Any
 AnyFamily: TypeAlias = Any
 AnyAlgebra: TypeAlias = Any
 
+# The weights of any layer. A kernel function says which it takes.
+AnyWeights: TypeAlias = Any
+
 # What a user types, before ``inputs`` has checked it.
 ShapeLike: TypeAlias = Any
 CountLike: TypeAlias = Any

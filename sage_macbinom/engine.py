@@ -22,13 +22,14 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 from typing import Any
 
 from . import _environment  # noqa: F401
 from ._memory import without_collections
-from .aliases import Ring
+from .aliases import AnyWeights, Ring
 from .caches import HOLDERS
 from .errors import PoleError
 from .kernel import rows
@@ -36,19 +37,19 @@ from .kernel.arithmetic import Arithmetic, Value
 from .kernel.arithmetic.factored import FactoredArithmetic
 from .kernel.arithmetic.substitution import Substitution, VanishingFactorError
 from .kernel.rows import Row
-from .kernel.symmetric.weights import Weights
+from .kernel.settings import Setting
 from .rings.bridge import Bridge
 from .rings.fields import bridge_to, needs_generic
 
 Scalars = Sequence[tuple[str, Any]]
 
 
-class _Generic(dict[tuple[type[Weights], int], Weights]):
+class _Generic(dict[tuple[type[Setting], int], Setting]):
     """The generic weights of each kind, by the number of further variables. Families share them."""
 
     __hash__ = object.__hash__  # type: ignore[assignment]
 
-    def __missing__(self, key: tuple[type[Weights], int]) -> Weights:
+    def __missing__(self, key: tuple[type[Setting], int]) -> Setting:
         self[key] = weights = key[0].generic(key[1])
         return weights
 
@@ -66,10 +67,22 @@ def _shapes_in(items: Sequence[Any]) -> list[str]:
     return [str(list(shape)) for shape in found]
 
 
+@dataclass(frozen=True)
+class _OnKeys:
+    """A function of so many rows, as a function of one key of each."""
+
+    function: Callable[..., Row]
+    rows: int
+
+    def __call__(self, w: Setting, *arguments: Any) -> Row:
+        units = ({key: w.arithmetic.one} for key in arguments[: self.rows])
+        return self.function(w, *units, *arguments[self.rows :])
+
+
 class Engine:
     """The arithmetic and memo tables of one family."""
 
-    def __init__(self, base: Ring, kind: type[Weights], parameters: tuple[Any, ...]) -> None:
+    def __init__(self, base: Ring, kind: type[AnyWeights], parameters: tuple[Any, ...]) -> None:
         self.base = base
         self.kind = kind
         self.parameters = parameters
@@ -82,7 +95,7 @@ class Engine:
         return bridge_to(self.base)
 
     @cached_property
-    def weights(self) -> Weights:
+    def weights(self) -> AnyWeights:
         """The weights at the parameters."""
         return self.kind(self.bridge.arithmetic, *map(self.bridge.lift, self.parameters))
 
@@ -205,6 +218,35 @@ class Engine:
                 scale = scale * x
             scaled.append((scale, row))
         return rows.combination(field, scaled)
+
+    def linear(
+        self,
+        what: str,
+        function: Callable[..., Row],
+        vectors: Sequence[Row],
+        *arguments: Any,
+        scalars: Scalars = (),
+        shortcut: Callable[[], Row | None] = lambda: None,
+    ) -> Row:
+        """
+        The result of a function that takes whole rows first, and is linear in each.
+
+        If it divides by zero, and ``shortcut`` has no answer, it is taken one key at a time.
+        """
+        lifted = [self.bridge.lift(x) for _, x in scalars]
+        row: Row | None = self.directly(function, *vectors, *arguments, *lifted)
+        if row is None and (row := shortcut()) is None:
+            on_keys = _OnKeys(function, len(vectors))
+            return self.image(what, on_keys, vectors, *arguments, scalars=scalars)
+        return row
+
+    def newton(self, function: Callable[..., Row], values: Row, *arguments: Any) -> Row:
+        """The coefficients that interpolate some values. ``function`` weighs them for one knot."""
+        row = {}
+        for knot in values:
+            weights = self.run("the Newton coefficient at {}", function, knot, *arguments)
+            row[knot] = self.arithmetic.dot([(values[key], x) for key, x in weights.items()])
+        return row
 
     def apply(
         self,

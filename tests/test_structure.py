@@ -14,7 +14,7 @@ ROOT = Path(__file__).parent.parent
 PACKAGE = ROOT / "sage_macbinom"
 MANUAL = ROOT / "doc/source"
 LAYERS = "_flint _environment _memory aliases errors guard caches coefficients kernel inputs rings"
-LAYERS += " engine display tables knots bases finite nonsymmetric families"
+LAYERS += " engine display tables knots bases finite nonsymmetric bc families"
 LAYERS = [*LAYERS.split(), "pictures", "prompt", "__main__", "__init__"]
 RELEASED = {
     "bases.shifted": "ShiftedBasis ShiftedElement",

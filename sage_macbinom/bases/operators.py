@@ -19,23 +19,28 @@ from sage.structure.richcmp import op_EQ, op_NE
 from ..aliases import (
     AnyAlgebra,
     AnyFamily,
+    Basis,
     CountLike,
     Element,
     ElementLike,
+    Matrix,
     RingLike,
     SageParent,
     Scalar,
     ScalarLike,
 )
 from ..display.notation import Texts
-from ..engine import Engine
+from ..engine import Engine, Scalars
 from ..errors import PoleError
 from ..inputs.counts import as_count
 from ..inputs.scalars import as_scalar, plain
 from ..inputs.towers import embeds
 from ..kernel import rows
+from ..kernel.shapes import Shape
 from ..rings.specialisation import Specialisation
+from ..tables.matrices import knot_matrix
 from .realizations import RealizedBasis, algebra_in
+from .terms import terms_of
 
 Word = tuple[Any, ...]  # the empty one is the identity
 Words = Mapping[Word, Scalar]
@@ -165,6 +170,13 @@ class WordOperator(Morphism):
             result = result * result * self if bit == "1" else result * result
         return result
 
+    def _matrix(self, basis: Basis, rows: list[Shape], columns: list[Shape]) -> Matrix:
+        """The images of some elements of a basis. The list of ``rows`` starts with ``columns``."""
+        images = ((la, terms_of(self(basis[la]))) for la in columns)
+        entries = {(mu, la): x for la, image in images for mu, x in image.items()}
+        square = knot_matrix(self._engine.base, rows, entries)
+        return square if len(rows) == len(columns) else square[:, : len(columns)]
+
     def _moved(self, family: AnyFamily, move: Specialisation) -> Self:
         """The same words in ``family``, with the image of each coefficient."""
         words = {
@@ -177,7 +189,7 @@ class WordOperator(Morphism):
                 f"a coefficient vanishes {move.place()}, but its operator has a pole there: "
                 "the factor q vanishes"
             )
-        operator: Self = self.parent()._in_family(family).zero()._new(words)
+        operator: Self = self.parent()._moved(family, move).zero()._new(words)
         return operator
 
     def subs(self, *args: Any, **values: ScalarLike) -> Self:
@@ -195,7 +207,8 @@ class WordOperator(Morphism):
             sage: A.D('u').subs(q=2, t=3, u=0).eigenvalue([2, 1])
             3/8
         """
-        return self._moved(*self.domain().family()._specialised(args, values))
+        family, scalars = self.domain().family(), self.parent()._scalars
+        return self._moved(*family._specialised(args, values, scalars))
 
     substitute = subs
 
@@ -226,6 +239,8 @@ class WordAlgebra(Homset):
         5*E[0, 1]
     """
 
+    _scalars: Scalars = ()  # what the generators depend on, beside the family
+
     def __init__(self, algebra: AnyAlgebra, engine: Engine) -> None:
         base, self._engine = algebra.base_ring(), engine
         Homset.__init__(self, algebra, algebra, category=Modules(base), base=base)
@@ -233,8 +248,8 @@ class WordAlgebra(Homset):
     def __reduce__(self) -> tuple[Any, ...]:
         return methodcaller("operators"), (self.domain(),)
 
-    def _in_family(self, family: AnyFamily) -> Any:
-        """The same operators of another family."""
+    def _moved(self, family: AnyFamily, move: Specialisation) -> Any:
+        """The same operators of another family, with the images of their scalars."""
         return algebra_in(family, self.domain()).operators()
 
     def __eq__(self, other: object) -> bool:

@@ -201,8 +201,9 @@ class RealizedBasis(CombinationBasis):
         return self.__class__.__base__(algebra, name, *scalars)  # the class without its category
 
     def _repr_(self: Basis) -> str:
-        at = "".join(f" at {name}={a}" for name, a in self._scalars)
-        return f"{self.realization_of()} in the {self._definition.name} basis{at}"
+        at = ", ".join(f"{name}={a}" for name, a in self._scalars)
+        name = self._definition.name.replace("_", " ")
+        return f"{self.realization_of()} in the {name} basis{at and ' at ' + at}"
 
     def _coerce_map_from_(self: Basis, source: SageParent) -> SageMap:
         if not isinstance(source, RealizedBasis) or source._definitions is not self._definitions:

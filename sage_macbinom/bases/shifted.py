@@ -7,12 +7,10 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from sage.misc.latex import latex
-
 from ..aliases import CountLike, Element, SagePartition, SagePolynomial, Scalar, ShapeLike
 from ..engine import Scalars
 from ..inputs.counts import as_count, as_length, as_variables
-from ..inputs.shapes import as_partition, as_shape
+from ..inputs.shapes import as_shape
 from ..kernel import costs, shapes
 from ..kernel.arithmetic import Value
 from ..kernel.rows import Row
@@ -21,8 +19,9 @@ from ..kernel.symmetric import binomials, branching
 from ..kernel.symmetric.polynomials import in_x
 from ..kernel.symmetric.weights import Weights
 from . import points, routes
-from .combinations import CombinationBasis, CombinationElement
+from .combinations import CombinationElement
 from .definitions import DEFINITIONS, Definition
+from .partitions import PartitionBasis
 from .terms import element_of, terms_of
 
 
@@ -54,7 +53,7 @@ def _may_have_pole(w: Weights, la: Shape) -> bool:
     return any(w.arithmetic.vanishes(w.bracket(a, b)) for a in arms for b in legs)
 
 
-class ShiftedBasis(CombinationBasis):
+class ShiftedBasis(PartitionBasis):
     r"""
     The methods that the bases of ``Sym`` and those in `n` variables have in common.
 
@@ -68,11 +67,6 @@ class ShiftedBasis(CombinationBasis):
         2 P^{*}_{\emptyset} + P^{*}_{2,1}
     """
 
-    def _read_index(self, index: ShapeLike) -> Shape:
-        return as_shape(index, self._n)
-
-    _make_index = staticmethod(as_partition)  # no wrapper: this runs for each term of a result
-
     def _check_finite(self, key: Shape) -> None:
         engine, definition = self._family._engine, self._definition
         degenerate = definition is not routes.PSTAR and not all(engine.parameters)
@@ -81,11 +75,6 @@ class ShiftedBasis(CombinationBasis):
                 self._convert({key: engine.base.one()}, definition, DEFINITIONS["m"])
             else:
                 self[key]._symmetric_terms(self._n)
-
-    def _latex_term(self, la: SagePartition) -> str:
-        parts = ",".join(map(str, la)) or r"\emptyset"
-        symbol = self._definition.symbol % tuple(latex(a) for _, a in self._scalars)
-        return f"{symbol}_{{{parts}}}"
 
     def _convert(
         self,

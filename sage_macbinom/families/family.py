@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 from sage.misc.misc import inject_variable
@@ -18,7 +17,6 @@ from ..aliases import (
     ShapeLike,
 )
 from ..bases.stable import StableBasis
-from ..display.products import factored_scalar
 from ..finite.algebra import ShiftedAlgebra
 from ..inputs.choices import as_choice, as_choices
 from ..inputs.counts import as_count, as_length
@@ -69,13 +67,6 @@ class Family(
     _algebra: type[ShiftedAlgebra] = ShiftedAlgebra
     # The bases that have a method of their name.
     _shorthands = ("Pstar", "Jstar", "estar", "hstar", "Ch")
-
-    def _value(
-        self, what: str, function: Callable[..., Any], *arguments: Any, factored: bool = False
-    ) -> Scalar:
-        """One value of a kernel function, factored if that is asked for."""
-        x = self._engine.value(what, function, *arguments)
-        return factored_scalar(x) if factored else x
 
     def inject_shorthands(self, shorthands: Any = None, verbose: bool = True) -> None:
         r"""

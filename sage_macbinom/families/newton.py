@@ -34,8 +34,5 @@ def interpolate(family: AnyFamily, f: Any, d: int, n: int | None, algorithm: str
     row = engine.directly(interpolation.ALGORITHMS[algorithm], lifted)
     if row is None:
         # A divisor vanished. The weights of (2.8) are then specialised one by one.
-        row = {}
-        for la in lifted:
-            weights = engine.run("the Newton coefficient at {}", interpolation.newton_weights, la)
-            row[la] = engine.arithmetic.dot([(lifted[mu], x) for mu, x in weights.items()])
+        row = engine.newton(interpolation.newton_weights, lifted)
     return element_of(family.Pstar(), engine.lower(row))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from sage.combinat.sf.sf import SymmetricFunctions
@@ -19,10 +19,11 @@ from ..aliases import (
     Scalar,
     ScalarLike,
 )
+from ..display.products import factored_scalar
 from ..engine import Engine, Scalars
 from ..inputs.scalars import precision_of, same_scalar
 from ..inputs.substitutions import as_substitution
-from ..kernel.symmetric.weights import Weights
+from ..kernel.settings import Setting
 from ..rings.fields import normalised
 from ..rings.specialisation import Specialisation
 
@@ -47,7 +48,7 @@ class Parametrised(UniqueRepresentation, SageObject):
         True
     """
 
-    _kind: type[Weights]
+    _kind: type[Setting]
     _title: str
 
     @classmethod
@@ -64,6 +65,13 @@ class Parametrised(UniqueRepresentation, SageObject):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.base_ring(), *self._engine.parameters)
+
+    def _value(
+        self, what: str, function: Callable[..., Any], *arguments: Any, factored: bool = False
+    ) -> Scalar:
+        """One value of a kernel function, factored if that is asked for."""
+        x = self._engine.value(what, function, *arguments)
+        return factored_scalar(x) if factored else x
 
     def _suffix(self) -> str:
         """The parameters, unless each is the variable of its own name."""

@@ -8,12 +8,21 @@ from ..errors import TableError
 from ..inputs.tables import FileName, as_path
 from ..rings.descriptions import rebuilt
 from ..tables.headers import Header
+from ..tables.kinds import kinds_of
 from ..tables.store import File
 from ..tables.table import Table
+from .bc import InterpolationMacdonaldBC, ShiftedJackBC
 from .jack import ShiftedJack, ShiftedSchur
 from .macdonald import InterpolationMacdonald
 
-_FAMILIES = {cls._title: cls for cls in (InterpolationMacdonald, ShiftedJack, ShiftedSchur)}
+_CLASSES = (
+    InterpolationMacdonald,
+    ShiftedJack,
+    ShiftedSchur,
+    InterpolationMacdonaldBC,
+    ShiftedJackBC,
+)
+_FAMILIES = {cls._title: cls for cls in _CLASSES}
 
 
 def open_table(path: FileName) -> Table:
@@ -46,6 +55,7 @@ def open_table(path: FileName) -> Table:
     try:
         base = rebuilt(header.base)
         family = _FAMILIES[header.family](base, *header.values(base))
+        kinds_of(family._kind)[header.kind].check(header.n)
     except (ValueError, TypeError, KeyError, ArithmeticError, RecursionError) as error:
         raise TableError(
             f"{file.path} describes no family that this release knows: {error}"

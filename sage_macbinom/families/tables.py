@@ -14,7 +14,7 @@ from ..kernel import shapes
 from ..tables.codecs import codec_of
 from ..tables.entries import binomial_entries, product_entries
 from ..tables.headers import Header
-from ..tables.kinds import KINDS
+from ..tables.kinds import kinds_of
 from ..tables.matrices import knot_matrix
 from ..tables.schedule import Schedule
 from ..tables.store import File, Memory
@@ -36,7 +36,7 @@ def _filled(
         Header.read(file.create(wanted.text())[0], file.path).check(
             wanted, family.base_ring(), file.path
         )
-    heads = KINDS[kind].heads(d, n)
+    heads = kinds_of(family._kind)[kind].heads(d, n)
     missing = file.missing(heads)
     absent = {head for head in missing if sum(map(sum, head)) > finished}
     for head in heads:
@@ -81,7 +81,10 @@ class Tabulated:
           - ``'ordinary'``: ``T[la, mu]`` is the coefficient of `m_\mu` in `P_\lambda`
           - ``'character'``: ``T[mu, nu]`` is `\mathrm{Ch}_\mu(\nu)`, for `|\mu| = |\nu|`
 
-        - ``n`` -- a bound on the number of parts of every shape
+          A family of type BC has the first three.
+
+        - ``n`` -- a bound on the number of parts of every shape. For products of type BC it is the
+          number of variables, and must be given.
         - ``path`` -- a file to keep the table in. Each finished block is committed to it, so the
           same call resumes after an interruption, and one with a larger ``d`` extends the file.
         - ``executor`` -- a ``concurrent.futures.Executor`` to share the blocks among
@@ -98,14 +101,15 @@ class Tabulated:
             sage: T[[2, 1], [2], [3, 2]] == J.structure_constant([2, 1], [2], [3, 2])
             True
         """
-        kind, d, n = as_choice(kind, "kind", list(KINDS)), as_count(d, "d"), as_length(n)
-        schedule = Schedule(self._engine, KINDS[kind], d, n, executor, progress)
+        kinds = kinds_of(self._kind)
+        kind, d, n = as_choice(kind, "kind", list(kinds)), as_count(d, "d"), as_length(n)
+        schedule = Schedule(self._engine, kinds[kind], d, n, executor, progress)
         if path is not None:
             _filled(self, kind, d, n, schedule, file := File(as_path(path)))
             return Table(self, kind, d, n, file)
         schedule.cost.as_records().check("this table")
         schedule.records(
-            codec_of(self._engine), KINDS[kind].heads(d, n), (memory := Memory()).update
+            codec_of(self._engine), kinds[kind].heads(d, n), (memory := Memory()).update
         )
         return Table(self, kind, d, n, memory)
 

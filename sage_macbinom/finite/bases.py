@@ -8,7 +8,7 @@ from collections.abc import Mapping
 
 from sage.combinat.free_module import CombinatorialFreeModule
 
-from ..aliases import AnyAlgebra, ElementLike, SagePartition, Scalar, ScalarLike
+from ..aliases import AnyAlgebra, ElementLike, Scalar, ScalarLike
 from ..bases.coercions import is_symmetric_function
 from ..bases.definitions import DEFINITIONS, Definition
 from ..bases.polynomials import from_polynomial, solve_monomials
@@ -17,7 +17,7 @@ from ..bases.shifted import ShiftedBasis, ShiftedElement
 from ..bases.terms import element_of
 from ..engine import Scalars
 from ..inputs.scalars import plain
-from ..inputs.shapes import as_partition, is_index
+from ..inputs.shapes import is_index
 from ..kernel.shapes import Shape
 from ..kernel.symmetric.branching import symmetric_terms
 
@@ -99,15 +99,3 @@ class FiniteBasis(ShiftedBasis, RealizedBasis, CombinatorialFreeModule):
         engine, n = self._family._engine, self.realization_of()._n
         row = solve_monomials(engine, from_polynomial(engine, x, n), n, symmetric_terms)
         return self(element_of(self.realization_of().Pstar(), engine.lower(row)))
-
-    def one_basis(self) -> SagePartition:
-        r"""
-        Return the index of the element 1: the empty partition.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import ShiftedSchur
-            sage: ShiftedSchur().in_variables(2).Pstar().one_basis()
-            []
-        """
-        return as_partition(())

@@ -33,7 +33,6 @@ from ..inputs.shapes import as_partition, as_shape
 from ..kernel import costs, shapes
 from ..kernel.shapes import Shape
 from ..kernel.symmetric import difference
-from ..tables.matrices import knot_matrix
 from . import spectrum
 
 
@@ -150,8 +149,7 @@ class DifferenceOperator(WordOperator):
             self._engine.weights, d, self._n, basis._definition is routes.PSTAR
         ).check("this matrix")
         knots = shapes.knots(d, self._n)
-        entries = {(mu, la): x for la in knots for mu, x in terms_of(self(basis[la])).items()}
-        return knot_matrix(self._engine.base, knots, entries)
+        return self._matrix(basis, knots, knots)
 
     def on_polynomial(self, p: PolynomialLike) -> SagePolynomial:
         r"""

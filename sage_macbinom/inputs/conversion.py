@@ -43,6 +43,7 @@ from .towers import (
     free_names,
     generators,
     is_fraction_field,
+    is_laurent,
     is_symbolic,
     storeys,
 )
@@ -125,11 +126,13 @@ def integral(top: SagePolynomial, bottom: SagePolynomial) -> tuple[SagePolynomia
 
 
 def quotient(top: Scalar, bottom: Scalar) -> Scalar:
-    """``top / bottom``. A constant divisor does not lead out of a ring of polynomials."""
+    """``top / bottom``. A unit as divisor does not lead out of a ring of polynomials."""
     if not bottom:
         raise VanishingError("a denominator vanishes")
     if isinstance(bottom.parent(), POLYNOMIAL_RINGS) and bottom.is_constant():
         return top * ~bottom.constant_coefficient()
+    if is_laurent(bottom.parent()) and len(bottom.coefficients()) == 1:
+        return top * ~bottom
     return top / bottom
 
 

@@ -126,6 +126,17 @@ def fresh_name(field: Ring, parameters: Iterable[Scalar], choices: str, reuse: b
     return next(name for name in chain(choices, numbered) if name not in taken)
 
 
+def as_listed_parameters(
+    base: RingLike, values: dict[str, ScalarLike]
+) -> tuple[Ring | Scalar, ...]:
+    """:func:`as_parameters`, where new variables come in the order of the parameters."""
+    if base is None:
+        texts = [x for x in values.values() if type(x) is str]
+        base = common_field(None, [x for x in values.values() if type(x) is not str], "a parameter")
+        base = with_variables(base, dict.fromkeys(name for x in texts for name in names_in(x)))
+    return as_parameters(base, values)
+
+
 def as_parameters(base: RingLike, values: dict[str, ScalarLike]) -> tuple[Ring | Scalar, ...]:
     """The field, then each parameter as an element of it."""
     field = common_field(None, values.values(), "a parameter") if base is None else as_field(base)

@@ -14,6 +14,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.category_object import normalize_names
 from sage.structure.element import parent
@@ -24,7 +25,7 @@ from .conversion import Converter, Exponents, UnfitError, terms, used_names
 from .counts import as_list
 from .expressions import names_in, parse
 from .scalars import as_scalar, plain, refusal
-from .towers import POLYNOMIAL_RINGS, embeds, free_names, generators, is_scalar_ring
+from .towers import POLYNOMIAL_RINGS, embeds, free_names, generators, is_laurent, is_scalar_ring
 
 
 def _numbered(stem: str, first: int, n: int) -> list[str]:
@@ -37,10 +38,23 @@ def polynomial_ring(base: Ring, n: int, names: Sequence[str] | None = None) -> R
     return PolynomialRing(base, n, _numbered("x", 1, n) if names is None else names)
 
 
-def has_variables(ring: SageParent, base: Ring, n: int) -> bool:
+def laurent_ring(ring: Ring) -> Ring:
+    """The Laurent polynomials in the variables of a ring. Sage has none without variables."""
+    names = ring.variable_names()
+    return LaurentPolynomialRing(ring.base_ring(), len(names), names) if names else ring
+
+
+def letter_of(base: Ring, n: int, p: PolynomialLike) -> str | None:
+    """The ``y`` of a polynomial in some of ``y1, ..., yn`` and no other variables."""
+    used = set(names_in(p) if isinstance(p, str) else used_names(p)) - generators(base).keys()
+    letter = min(used, default=" ")[0]
+    return letter if used and used <= set(_numbered(letter, 1, n)) else None
+
+
+def has_variables(ring: SageParent, base: Ring, n: int, letter: str = "x") -> bool:
     """Whether ``ring`` has one of ``x1, ..., xn``, and ``base`` does not."""
     names = free_names(ring) if is_scalar_ring(ring) else ()
-    return bool({*names} & {*_numbered("x", 1, n)} - generators(base).keys())
+    return bool({*names} & {*_numbered(letter, 1, n)} - generators(base).keys())
 
 
 def is_ring_of_variables(ring: SageParent, base: Ring, n: int) -> bool:
@@ -115,7 +129,8 @@ def polynomial_terms(
     home = parent(p)
     if names is None:
         names = ring.variable_names() if home is ring else _variables(ring, p)
-    if isinstance(home, POLYNOMIAL_RINGS[:2]) and tuple(names) == home.variable_names():
+    is_alike = isinstance(home, POLYNOMIAL_RINGS) and (is_laurent(ring) or not is_laurent(home))
+    if is_alike and tuple(names) == home.variable_names():
         found = ((key, as_scalar(base, c, "a coefficient")) for key, c in terms(p))
         return {key: c for key, c in found if c}
     renamed = dict(zip(names, ring.gens()))

@@ -39,6 +39,8 @@ from .towers import (
 
 # For each scalar that a user names, the variables of a ring in which it is a symbol.
 _SYMBOLIC = {"q": "q,t", "t": "q,t", "a": "q,t,a", "u": "q,t,u", "theta": "theta", "alpha": "alpha"}
+_SYMBOLIC |= {"s": "q,t,s", "sigma": "theta,sigma", "b": "theta,a,b"}
+_SYMBOLIC |= dict.fromkeys(["t1", "t2", "t3"], "q,t,s,t1,t2,t3")
 
 
 def plain(x: Any) -> Any:

@@ -43,6 +43,11 @@ def is_univariate(ring: Ring) -> bool:
     return isinstance(ring, _UNIVARIATE)
 
 
+def is_laurent(ring: Ring) -> bool:
+    """Whether ``ring`` is a ring of Laurent polynomials."""
+    return isinstance(ring, LaurentPolynomialRing_generic)
+
+
 def is_symbolic(ring: Ring) -> bool:
     """Whether ``ring`` is the symbolic ring, in which every name is a variable."""
     return isinstance(ring, abc.SymbolicRing)

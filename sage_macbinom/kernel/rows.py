@@ -39,6 +39,11 @@ def image(field: Arithmetic, vector: Row, row: Callable[[Any], Row]) -> Row:
     return combination(field, [(scale, row(key)) for key, scale in vector.items()])
 
 
+def largest_first(field: Arithmetic, vector: Row, row: Callable[[Any], Row]) -> Row:
+    """The same, from the keys of greatest size down, so that a refusal comes before any work."""
+    return image(field, {key: vector[key] for key in sorted(vector, key=sum, reverse=True)}, row)
+
+
 def preimage(
     field: Arithmetic,
     vector: Row,

@@ -14,7 +14,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from itertools import accumulate, groupby, product, zip_longest
-from math import inf
+from math import factorial, inf, perm, prod
 from operator import ge, mul, neg, sub
 
 from ..guard import watch_memory
@@ -175,6 +175,12 @@ def arrangements(la: Shape, n: int) -> Iterator[tuple[int, ...]]:
         j = next(j for j in range(n - 1, i, -1) if word[j] > word[i])
         word[i], word[j] = word[j], word[i]
         word[i + 1 :] = word[:i:-1]
+
+
+def orbit_size(la: Shape, n: int, signs: bool) -> int:
+    """The number of :func:`arrangements`; with ``signs``, with either sign on each part."""
+    repeats = prod(factorial(len(list(run))) for _, run in groupby(la))
+    return perm(n, len(la)) // repeats << len(la) * signs
 
 
 def count_knots(d: int, n: int | None) -> int:

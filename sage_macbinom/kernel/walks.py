@@ -63,12 +63,13 @@ def extend(
 def reversed_edges(
     keys: list[Any], edges: Mapping[Any, list[tuple[Any, Value]]]
 ) -> dict[Any, list[tuple[Any, Value]]]:
-    """The edges of some keys, which lead only to each other, turned around."""
+    """The edges between some keys, turned around."""
     found: dict[Any, list[tuple[Any, Value]]] = {key: [] for key in keys}
     for key in keys:
         for other, weight in edges[key]:
-            arriving = found[other]
-            arriving.append((key, weight))
+            arriving = found.get(other)
+            if arriving is not None:
+                arriving.append((key, weight))
     return found
 
 

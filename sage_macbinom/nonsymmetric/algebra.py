@@ -28,6 +28,7 @@ from ..bases.terms import element_of, terms_of
 from ..display import nonsymmetric as display
 from ..display.formulas import Formula
 from ..display.products import factored_scalar
+from ..engine import Engine
 from ..errors import PoleError
 from ..finite.bases import FiniteElement
 from ..inputs.choices import as_choices
@@ -40,9 +41,8 @@ from ..kernel.costs import nonsymmetric as costs
 from ..kernel.nonsymmetric import binomials, closed_forms, compositions
 from ..kernel.nonsymmetric.weights import EXTENSIONS
 from ..tables.matrices import knot_matrix
-from . import exclusion, newton
+from . import exclusion
 from .bases import NonsymmetricBasis
-from .engine import NonsymmetricEngine
 from .knots import CompositionKnots
 from .operators import HeckeAlgebra, HeckeOperator
 
@@ -71,7 +71,7 @@ class NonsymmetricAlgebra(RealizedAlgebra):
 
     def __init__(self, family: AnyFamily, n: int) -> None:
         kind, parameters = EXTENSIONS[family._kind], family._engine.parameters
-        self._engine = NonsymmetricEngine(family.base_ring(), kind, parameters)
+        self._engine = Engine(family.base_ring(), kind, parameters)
         super().__init__(family, n)
 
     def _repr_(self) -> str:
@@ -340,7 +340,9 @@ class NonsymmetricAlgebra(RealizedAlgebra):
             sage: N.interpolate({(0, 0): 0, (1, 0): 1, (0, 1): 0}, 1)
             (1/(q*t-1))*Estar[1, 0]
         """
-        return newton.interpolate(self, f, as_count(d, "d"))
+        d = as_count(d, "d")
+        costs.binomial_matrix(self._engine.weights, d, self._n).check("this interpolation")
+        return self.Estar()._interpolated(f, d, binomials.newton_weights)
 
     @cached_method
     def operators(self) -> HeckeAlgebra:

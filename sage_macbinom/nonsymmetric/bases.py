@@ -18,7 +18,6 @@ from sage.structure.coerce_exceptions import CoercionException
 
 from ..aliases import (
     AnyAlgebra,
-    ElementLike,
     Index,
     PolynomialLike,
     SageMap,
@@ -28,22 +27,16 @@ from ..aliases import (
     ShapeLike,
 )
 from ..aliases import Element as AnyElement
-from ..bases.coercions import is_symmetric_function
-from ..bases.realizations import RealizedBasis
-from ..bases.shifted import ShiftedElement
-from ..bases.terms import element_of
+from ..bases.unshifted import UnshiftedBasis
 from ..display.nonsymmetric import subscript
 from ..engine import Scalars
 from ..guard import check_size
 from ..inputs.compositions import as_composition, as_index, is_composition
 from ..inputs.polynomials import has_variables, is_ring_of_variables, polynomial_terms
-from ..inputs.scalars import as_scalar, plain
 from ..kernel.nonsymmetric.compositions import Composition
-from ..kernel.rows import Row
-from .coordinates import Coordinates
+from .coordinates import NonsymmetricCoordinates
 from .definitions import DEFINITIONS, MONOMIAL, Definition
 from .elements import NonsymmetricElement
-from .engine import NonsymmetricEngine
 
 Terms = Mapping[Composition, Scalar]
 
@@ -53,7 +46,7 @@ def _printing_order(alpha: Index) -> tuple[Any, ...]:
     return sum(alpha), *alpha
 
 
-class NonsymmetricBasis(RealizedBasis, CombinatorialFreeModule):
+class NonsymmetricBasis(UnshiftedBasis, CombinatorialFreeModule):
     r"""
     One basis of the polynomials in `n` variables.
 
@@ -82,13 +75,16 @@ class NonsymmetricBasis(RealizedBasis, CombinatorialFreeModule):
     _n: int
     _definitions = DEFINITIONS
     _advice = "use subs for other parameters, or convert its polynomial()"
+    _from_functions = "use N.from_shifted(f), or convert one of its polynomials"
+    _is_index = staticmethod(is_composition)
 
     def __init__(
         self, algebra: AnyAlgebra, tag: str, *a: ScalarLike, _precision: object = None
     ) -> None:
         options, base = self._realize(algebra, tag, a), algebra.base_ring()
-        self._engine: NonsymmetricEngine = algebra._engine
-        self._coordinates = Coordinates(self._engine, self._definition, self._scalars)
+        self._coordinates = NonsymmetricCoordinates(
+            algebra._engine, self._definition, self._scalars
+        )
         if self._definition.is_graded:
             options["category"] &= Algebras(base).WithBasis().Graded()
         CombinatorialFreeModule.__init__(
@@ -100,26 +96,6 @@ class NonsymmetricBasis(RealizedBasis, CombinatorialFreeModule):
 
     def _make_index(self, key: Composition) -> Index:
         return as_index(key)
-
-    def __getitem__(self, index: ShapeLike) -> AnyElement:
-        return self._monomial(index if is_composition(index) else [index])
-
-    def _monomial(self, index: ShapeLike) -> AnyElement:
-        return element_of(self, {self._read_index(index): self.base_ring().one()})
-
-    def term(self, index: ShapeLike, coeff: ScalarLike = None) -> AnyElement:
-        r"""
-        Return a multiple of one element of the basis.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import ShiftedSchur
-            sage: ShiftedSchur().nonsymmetric(2).E().term([0, 2], 1/2)
-            1/2*E[0, 2]
-        """
-        c = as_scalar(self.base_ring(), 1 if coeff is None else coeff, "a coefficient")
-        key = self._read_index(index)
-        return element_of(self, {key: c} if c else {})
 
     def one_basis(self) -> Index:
         r"""
@@ -140,22 +116,8 @@ class NonsymmetricBasis(RealizedBasis, CombinatorialFreeModule):
         symbol: str = self._definition.symbol % tuple(latex(a) for _, a in self._scalars)
         return symbol + subscript(alpha)
 
-    def _check_finite(self, key: Composition) -> None:
-        self._coordinates.check_finite(key)
-
-    def _element(self, row: Row) -> AnyElement:
-        """The element of a row."""
-        return element_of(self, self._engine.lower(row))
-
     def _converted(self, terms: Terms, source: Definition, scalars: Scalars) -> AnyElement:
         return self._element(self._coordinates.converted(self._engine.lift(terms), source, scalars))
-
-    def _product(self, left: Terms, right: Terms) -> Terms:
-        engine = self._engine
-        return engine.lower(self._coordinates.product(engine.lift(left), engine.lift(right)))
-
-    def _power(self, terms: Terms, exponent: int) -> Terms:
-        return self._engine.lower(self._coordinates.power(self._engine.lift(terms), exponent))
 
     def _from_polynomial(self, p: PolynomialLike) -> AnyElement:
         """Any polynomial in ``n`` variables."""
@@ -178,16 +140,3 @@ class NonsymmetricBasis(RealizedBasis, CombinatorialFreeModule):
             if basis is not None and is_ring_of_variables(other, basis.base_ring(), self._n):
                 return basis
         raise CoercionException(f"{other} has more than the polynomials of {self}")
-
-    def _element_constructor_(self, x: ElementLike) -> AnyElement:
-        if is_composition(x):
-            return self[x]
-        x = plain(x)
-        if isinstance(x, NonsymmetricElement):
-            return self._from_same_kind(x)
-        if isinstance(x, ShiftedElement) or is_symmetric_function(x):
-            raise TypeError(
-                "a symmetric function does not convert; use N.from_shifted(f), or convert one of "
-                "its polynomials"
-            )
-        return self._from_polynomial(x)

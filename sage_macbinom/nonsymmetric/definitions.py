@@ -43,11 +43,8 @@ _EXPLICIT = words.Generators(explicit.hecke, explicit.raising, explicit.cheredni
 
 
 def _image(w: Weights, row: Row, function: Callable[..., Row], *arguments: Any) -> Row:
-    """The linear extension of ``function(w, alpha, *arguments)``. A refusal should come first."""
-    order = sorted(row, key=sum, reverse=True)
-    return rows.combination(
-        w.arithmetic, [(row[key], function(w, key, *arguments)) for key in order]
-    )
+    """The linear extension of ``function(w, alpha, *arguments)``."""
+    return rows.largest_first(w.arithmetic, row, lambda key: function(w, key, *arguments))
 
 
 def _written_out(w: Weights, row: Row, top: bool) -> Row:

@@ -4,18 +4,17 @@ A polynomial in `n` variables, as a combination in one of the bases that composi
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 from sage.combinat.free_module import CombinatorialFreeModule
 
 from ..aliases import CountLike, Element, SagePolynomial, Scalar, ShapeLike
 from ..bases import points
-from ..bases.combinations import CombinationElement
 from ..bases.terms import element_of, terms_of
+from ..bases.unshifted import UnshiftedElement
 from ..errors import PoleError
 from ..inputs.choices import as_choice
-from ..inputs.compositions import as_composition, is_composition
+from ..inputs.compositions import as_composition
 from ..inputs.counts import as_count
 from ..kernel.costs import nonsymmetric as costs
 from ..kernel.nonsymmetric import explicit
@@ -24,7 +23,7 @@ from ..kernel.symmetric.polynomials import substitute
 from .knots import CompositionKnot
 
 
-class NonsymmetricElement(CombinationElement, CombinatorialFreeModule.Element):
+class NonsymmetricElement(UnshiftedElement, CombinatorialFreeModule.Element):
     r"""
     A polynomial in `x_1, \dots, x_n`, in one of the nonsymmetric bases.
 
@@ -37,41 +36,6 @@ class NonsymmetricElement(CombinationElement, CombinatorialFreeModule.Element):
         sage: f[2, 0], sorted(f.support())
         (1, [(1, 0), (1, 1), (2, 0)])
     """
-
-    def __getitem__(self, alpha: ShapeLike) -> Scalar:
-        return self.coefficient(alpha if is_composition(alpha) else [alpha])
-
-    def coefficient(self, alpha: ShapeLike) -> Scalar:
-        r"""
-        Return the coefficient of one element of the basis. ``f[alpha]`` is the same.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import ShiftedSchur
-            sage: f = 3 * ShiftedSchur().nonsymmetric(2).E()[0, 1]
-            sage: f.coefficient([0, 1]), f.coefficient([1, 0])
-            (3, 0)
-        """
-        basis = self.parent()
-        found = self.monomial_coefficients(copy=False)
-        return found.get(basis._read_index(alpha), basis.base_ring().zero())
-
-    def _row(self) -> Row:
-        """The coefficients, in the working arithmetic."""
-        row: Row = self.parent()._engine.lift(terms_of(self))
-        return row
-
-    def _image(self, what: str, function: Callable[..., Row], *arguments: Any) -> Row:
-        """The image under a method of the definition. ``{}`` in ``what`` names a term."""
-        basis = self.parent()
-        what = what.format(basis.prefix() + "{}")
-        vectors = [self._row()]
-        return basis._engine.linear(what, function, vectors, *arguments, scalars=basis._scalars)
-
-    def _monomials(self) -> Row:
-        """The polynomial, as a row."""
-        terms: Row = self.parent()._coordinates.monomials(self._row())
-        return terms
 
     def polynomial(
         self, knots: str | None = None, alphabet: Any = None, cleared: bool = False
@@ -117,19 +81,6 @@ class NonsymmetricElement(CombinationElement, CombinatorialFreeModule.Element):
         row = {alpha: x * scale ** sum(alpha) for alpha, x in self._row().items()}
         terms = basis._coordinates.monomials(row)
         return substitute(engine.arithmetic, terms, [engine.weights.shift(1 - n)] * n)
-
-    def evaluate(self, x: Any) -> Scalar:
-        r"""
-        Return the value at the point ``x``, whose coordinates may also lie in a larger ring.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import InterpolationMacdonald
-            sage: f = InterpolationMacdonald(q=2, t=3).nonsymmetric(2).Estar()[0, 1]
-            sage: f.evaluate([6, 7]), f.evaluate([1, polygen(QQ, 'z')])
-            (6, z - 3)
-        """
-        return points.evaluated(self, x)
 
     def _value_at(self, point: list[Scalar]) -> Scalar:
         """The value at a point of the base field."""

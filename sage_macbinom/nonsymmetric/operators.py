@@ -18,9 +18,9 @@ from ..aliases import (
     Scalar,
     ScalarLike,
 )
+from ..bases.coordinates import Coordinates
 from ..bases.operators import WordAlgebra, WordOperator, Words
 from ..bases.polynomials import from_row
-from ..bases.terms import terms_of
 from ..display.nonsymmetric import letter_name, word_symbol
 from ..display.notation import Texts
 from ..inputs.choices import as_basis
@@ -33,10 +33,6 @@ from ..kernel.nonsymmetric import compositions, words
 from ..kernel.nonsymmetric.compositions import Composition
 from ..kernel.nonsymmetric.words import PHI, Letter, Word
 from ..kernel.rows import Row
-from ..tables.matrices import knot_matrix
-from .coordinates import Coordinates
-from .definitions import MONOMIAL
-from .engine import NonsymmetricEngine
 
 
 class HeckeOperator(WordOperator):
@@ -67,7 +63,6 @@ class HeckeOperator(WordOperator):
     """
 
     _kind = "Hecke"
-    _engine: NonsymmetricEngine
 
     def _symbol(self, word: Word) -> Texts:
         return word_symbol(word)
@@ -87,7 +82,8 @@ class HeckeOperator(WordOperator):
 
     def _on_monomials(self, terms: Row) -> Row:
         """The image of a polynomial."""
-        return Coordinates(self._engine, MONOMIAL).acted(self._engine.lift(self._words), terms)
+        coordinates: Coordinates = self.domain().monomial()._coordinates
+        return coordinates.acted(self._engine.lift(self._words), terms)
 
     def _image(self, f: Element) -> Element:
         basis = f.parent()
@@ -201,14 +197,7 @@ class HeckeOperator(WordOperator):
         basis, d = as_basis(basis, algebra, algebra.Estar), as_count(d, "d")
         last = d + max((word.count(PHI) for word in self._words), default=0)
         costs.operator_matrix(last, n).check("this matrix")
-        columns = compositions.knots(d, n)
-        entries = {
-            (beta, alpha): x
-            for alpha in columns
-            for beta, x in terms_of(self(basis[alpha])).items()
-        }
-        square = knot_matrix(self._engine.base, compositions.knots(last, n), entries)
-        return square if last == d else square[:, : len(columns)]
+        return self._matrix(basis, compositions.knots(last, n), compositions.knots(d, n))
 
 
 class HeckeAlgebra(WordAlgebra):

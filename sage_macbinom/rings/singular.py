@@ -15,6 +15,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable
 from functools import lru_cache
 from math import prod
@@ -67,8 +68,15 @@ class Writer:
         return self._monomial(term[0]) * self._number(term[1])
 
     def _constant(self, terms: Iterable[tuple[Exponents, int]]) -> SagePolynomial:
-        """A polynomial in the parameters."""
-        return balanced_sum(list(map(self._term, terms)))
+        """A polynomial in the parameters. Its terms in the first two recur, beside any others."""
+        if len(self._parameters) <= 2:
+            return balanced_sum(list(map(self._term, terms)))
+        groups = defaultdict(list)
+        for key, c in terms:
+            groups[key[2:]].append(self._term((key[:2], c)))
+        return balanced_sum(
+            [balanced_sum(x) * self._monomial((0, 0, *k)) for k, x in groups.items()]
+        )
 
     def _new_inverse(self, lower: Product, divisor: int) -> SagePolynomial:
         """One over a denominator."""

@@ -36,8 +36,8 @@ from ..kernel.arithmetic.field import Scale
 from ..kernel.arithmetic.sizes import Height
 from ..kernel.arithmetic.substitution import Substitution, VanishingFactorError
 from ..kernel.rows import Row
-from ..kernel.symmetric.weights import Weights
-from .kinds import KINDS, Head, Kind
+from ..kernel.settings import Setting
+from .kinds import Head, Kind, kinds_of
 from .records import Encode, Record, record
 
 Changes = tuple[str, dict[str, float]]  # the name of a process, and the limits set there
@@ -59,9 +59,9 @@ class Job(NamedTuple):
 class Workshop:
     """Computes rows at some parameters: directly, or else by way of generic ones."""
 
-    def __init__(self, w: Weights, is_direct: bool) -> None:
+    def __init__(self, w: Setting, is_direct: bool) -> None:
         self.w, self._is_direct = w, is_direct
-        self._generic: tuple[Weights, Substitution] | None = None
+        self._generic: tuple[Setting, Substitution] | None = None
 
     def _row(self, kind: Kind, n: int | None, head: Head) -> Row | None:
         if self._is_direct:
@@ -87,8 +87,7 @@ class Workshop:
         for head in heads:
             yield self._row(kind, n, head)
         for w in [self.w, *(self._generic or ())[:1]]:
-            for name in kind.transient:
-                w.tables.pop(name, None)
+            w.forget(kind.transient)
 
 
 def height_of_fraction(x: fmpq) -> Height:
@@ -115,7 +114,7 @@ def workshop_of(
     kind: str, field: tuple[Any, ...], data: Any, direct: bool
 ) -> tuple[Workshop, Encode]:
     """The weights of a setting, and the way to write their values."""
-    weights: type[Weights] = resolve_name(kind)
+    weights: type[Setting] = resolve_name(kind)
     if field[0] == "factored":
         factored: FactoredArithmetic = rational_functions(field[1])
         zeros, found = data[0], Decoder(factored)(lists(data[1]))
@@ -174,5 +173,5 @@ def run(plain: tuple[Any, ...]) -> list[Record | None]:
     job = Job(*plain)
     with _turn, without_collections(), _limited(*job.limits):
         workshop, encode = workshop_of(*job.setting)
-        rows = workshop.rows(KINDS[job.kind], job.n, job.heads)
+        rows = workshop.rows(kinds_of(workshop.w)[job.kind], job.n, job.heads)
         return [None if row is None else record(row, encode) for row in rows]

@@ -23,7 +23,7 @@ from ..kernel.rows import Row
 from ..kernel.shapes import Shape
 from ..rings.mirror import Mirror, mirror_of
 from .codecs import codec_of
-from .kinds import KINDS, Head
+from .kinds import Head, kinds_of
 from .records import Record
 from .schedule import Schedule
 
@@ -75,11 +75,11 @@ def binomial_entries(
     progress: bool | None,
 ) -> dict[tuple[Shape, Shape], Scalar]:
     """The nonzero entries of the binomial matrix, by row and column."""
-    kind = KINDS["inverse" if inverse else "binomial"]
+    kind = kinds_of(engine.kind)["inverse" if inverse else "binomial"]
     schedule = Schedule(engine, kind, d, n, executor, progress)
     schedule.cost.as_matrix().check("this binomial matrix")
     is_remote = executor is not None and schedule.is_remote(codec_of(engine))
-    is_whole = not is_remote and (n is None or n >= d)
+    is_whole = kind.is_mirrored and not is_remote and (n is None or n >= d)
     if is_whole and (mirror := mirror_of(engine.bridge, engine.parameters)):
         rows = _mirrored(schedule, kind.heads(d, n), mirror)
     else:
@@ -91,7 +91,8 @@ def product_entries(
     engine: Engine, d: int, n: int | None, executor: Executor | None, progress: bool | None
 ) -> Rows:
     """The terms of each product up to degree ``d``, by its greater and its lesser factor."""
-    schedule = Schedule(engine, KINDS["product"], d, n, executor, progress)
+    kind = kinds_of(engine.kind)["product"]
+    schedule = Schedule(engine, kind, d, n, executor, progress)
     schedule.cost.as_elements().check("this multiplication table")
     is_remote = executor is not None and schedule.is_remote(codec_of(engine))
-    return _rows(engine, schedule, KINDS["product"].heads(d, n), is_remote)
+    return _rows(engine, schedule, kind.heads(d, n), is_remote)

@@ -55,7 +55,7 @@ class Header(NamedTuple):
         """Undo :meth:`text`."""
         try:
             header = cls(**json.loads(text))
-            is_known = header.kind in KINDS
+            is_known = any(header.kind in kinds for kinds in KINDS.values())
         except (ValueError, TypeError, RecursionError) as error:
             raise TableError(
                 f"{path} is damaged: its description is unreadable ({error})"

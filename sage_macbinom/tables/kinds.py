@@ -7,7 +7,7 @@ head. A row does not depend on the degree of its table, so a larger table only a
 EXAMPLES::
 
     sage: from sage_macbinom.tables.kinds import KINDS
-    sage: KINDS['product'].heads(2r, 1r)
+    sage: KINDS['A']['product'].heads(2r, 1r)
     [((), ()), ((1,), ()), ((2,), ()), ((1,), (1,))]
 """
 
@@ -18,41 +18,49 @@ from collections.abc import Hashable
 from itertools import pairwise
 from math import prod
 
+from ..aliases import AnyWeights
 from ..kernel import costs, shapes
+from ..kernel.bc import lattice
+from ..kernel.bc import products as bc_products
 from ..kernel.costs import TableCost, counts
+from ..kernel.costs.bc import inverse_table
 from ..kernel.costs.characters import table_of_characters
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
 from ..kernel.symmetric import characters, products, sweeps
 from ..kernel.symmetric.closed_forms import inversion_scale
 from ..kernel.symmetric.truncated import ordinary_in
-from ..kernel.symmetric.weights import Weights
 
 Head = tuple[Shape, ...]
 
-# The one instance of each subclass.
-KINDS: dict[str, Kind] = {}
+# The one instance of each subclass, by the root system of its weights and by its name.
+KINDS: dict[str, dict[str, Kind]] = {"A": {}, "BC": {}}
 
 
 class Kind(ABC):
     """By default there is a row for each knot."""
 
     name: str
+    root_system = "A"
     title: str  # of a table
     what: str  # a row in an error, with {} for each shape of its head
     indices: tuple[str, ...] = ("la", "mu")
     transient: tuple[str, ...] = ()  # the memo tables that are dropped after each block
+    is_mirrored = False  # whether duality (2.12) gives the entries of the conjugate shapes
 
     def __init_subclass__(cls) -> None:
-        KINDS[cls.name] = cls()
+        KINDS[cls.root_system][cls.name] = cls()
 
     @abstractmethod
-    def row(self, w: Weights, n: int | None, *head: Shape) -> Row:
+    def row(self, w: AnyWeights, n: int | None, *head: Shape) -> Row:
         """The entries of one head."""
 
     @abstractmethod
-    def cost(self, w: Weights, d: int, n: int | None) -> TableCost:
+    def cost(self, w: AnyWeights, d: int, n: int | None) -> TableCost:
         """The estimate for all rows."""
+
+    def check(self, n: int | None) -> None:  # noqa: B027
+        """Refuse an ``n`` for which there is no such table."""
 
     def heads(self, d: int, n: int | None) -> list[Head]:
         """The heads whose rows are kept."""
@@ -78,11 +86,12 @@ class Kind(ABC):
 class Binomial(Kind):
     name, title = "binomial", "binomial coefficients"
     what = "the binomial coefficient of {}"
+    is_mirrored = True
 
-    def row(self, w: Weights, n: int | None, *head: Shape) -> Row:
+    def row(self, w: AnyWeights, n: int | None, *head: Shape) -> Row:
         return sweeps.new_row(w, *head)
 
-    def cost(self, w: Weights, d: int, n: int | None) -> TableCost:
+    def cost(self, w: AnyWeights, d: int, n: int | None) -> TableCost:
         return costs.binomial_table(w, d, n)
 
 
@@ -90,7 +99,7 @@ class Inverse(Binomial):
     name, title = "inverse", "inverse binomial coefficients"
     what = "the inverse binomial coefficient of {}"
 
-    def row(self, w: Weights, n: int | None, *head: Shape) -> Row:
+    def row(self, w: AnyWeights, n: int | None, *head: Shape) -> Row:
         (la,) = head
         row = sweeps.new_row(w.inverse(), la)
         return {mu: x * inversion_scale(w, la, mu) for mu, x in row.items()}
@@ -102,10 +111,10 @@ class Product(Kind):
     indices = ("la", "mu", "nu")
     transient = products.TABLES
 
-    def row(self, w: Weights, n: int | None, *head: Shape) -> Row:
+    def row(self, w: AnyWeights, n: int | None, *head: Shape) -> Row:
         return products.product(w, head[0], head[1], n)
 
-    def cost(self, w: Weights, d: int, n: int | None) -> TableCost:
+    def cost(self, w: AnyWeights, d: int, n: int | None) -> TableCost:
         return costs.product_table(w, d, n)
 
     def heads(self, d: int, n: int | None) -> list[Head]:
@@ -129,10 +138,10 @@ class Ordinary(Kind):
     what = "the ordinary P{}"
     transient = ("ordinary", "ordinary_in")
 
-    def row(self, w: Weights, n: int | None, *head: Shape) -> Row:
+    def row(self, w: AnyWeights, n: int | None, *head: Shape) -> Row:
         return ordinary_in(w, head[0], n)
 
-    def cost(self, w: Weights, d: int, n: int | None) -> TableCost:
+    def cost(self, w: AnyWeights, d: int, n: int | None) -> TableCost:
         return costs.ordinary_table(w, d, n)
 
     def weight(self, head: Head) -> float:
@@ -145,11 +154,11 @@ class Character(Kind):
     what = "a value of Ch{}"
     indices = ("mu", "nu")
 
-    def row(self, w: Weights, n: int | None, *head: Shape) -> Row:
+    def row(self, w: AnyWeights, n: int | None, *head: Shape) -> Row:
         row = characters.character_row(w, *head)
         return {nu: x for nu, x in row.items() if n is None or len(nu) <= n}
 
-    def cost(self, w: Weights, d: int, n: int | None) -> TableCost:
+    def cost(self, w: AnyWeights, d: int, n: int | None) -> TableCost:
         return table_of_characters(w, d, n)
 
     def covers(self, head: Head, last: Shape) -> bool:
@@ -160,3 +169,42 @@ class Character(Kind):
 
     def weight(self, head: Head) -> float:
         return counts.in_box(sum(head[0]), None) ** 2
+
+
+class BinomialBC(Binomial):
+    """Those with ``S = s**2``, where ``n`` only bounds the number of parts."""
+
+    root_system, is_mirrored = "BC", False
+
+    def row(self, w: AnyWeights, n: int | None, *head: Shape) -> Row:
+        return lattice.new_row(w.lattice(1), *head)
+
+
+class InverseBC(Inverse):
+    root_system, is_mirrored = "BC", False
+    transient = ("inverse_row",)
+
+    def row(self, w: AnyWeights, n: int | None, *head: Shape) -> Row:
+        return lattice.inverse_row(w.lattice(1), *head)
+
+    def cost(self, w: AnyWeights, d: int, n: int | None) -> TableCost:
+        return inverse_table(w, d, n)
+
+
+class ProductBC(Product):
+    """Those in ``n`` variables."""
+
+    root_system, transient = "BC", bc_products.TABLES
+
+    def row(self, w: AnyWeights, n: int | None, *head: Shape) -> Row:
+        assert n is not None
+        return bc_products.star_product(w, head[0], head[1], n)
+
+    def check(self, n: int | None) -> None:
+        if n is None:
+            raise TypeError("in type BC a product depends on the number of variables; give n")
+
+
+def kinds_of(weights: AnyWeights) -> dict[str, Kind]:
+    """The kinds for some weights, or for their class."""
+    return KINDS[weights.root_system]

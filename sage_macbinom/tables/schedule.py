@@ -6,7 +6,7 @@ EXAMPLES::
     sage: from sage_macbinom import ShiftedSchur
     sage: from sage_macbinom.tables.kinds import KINDS
     sage: from sage_macbinom.tables.schedule import Schedule
-    sage: schedule = Schedule(ShiftedSchur()._engine, KINDS['binomial'], 2r, 1r, None, False)
+    sage: schedule = Schedule(ShiftedSchur()._engine, KINDS['A']['binomial'], 2r, 1r, None, False)
     sage: schedule.rows([((2r,),)], print)
     {((2,),): {(2,): 1, (1,): 2, (): 1}}
 """
@@ -54,6 +54,7 @@ class Schedule:
         progress: bool | None,
     ) -> None:
         check_schedule(executor, progress)
+        kind.check(n)
         self._engine, self._kind, self._n = engine, kind, n
         self._executor, self._progress = executor, progress
         self.cost = kind.cost(engine.weights, d, n)

@@ -27,7 +27,7 @@ from ..kernel import shapes
 from ..kernel.shapes import Shape
 from . import export, search
 from .codecs import codec_of
-from .kinds import KINDS, Head
+from .kinds import Head, kinds_of
 from .matrices import knot_matrix
 from .reader import Reader
 from .store import File, Memory
@@ -91,7 +91,7 @@ class Table(SageObject, Mapping[Key, Scalar]):
     def __init__(
         self, family: AnyFamily, kind: str, d: int, n: int | None, store: File | Memory
     ) -> None:
-        self._family, self._kind, self._d, self._n = family, KINDS[kind], d, n
+        self._family, self._kind, self._d, self._n = family, kinds_of(family._kind)[kind], d, n
         self._reader = Reader(codec_of(family._engine), store)
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -20,6 +20,7 @@ __all__ = [
     "interpolation",
     "knot_count",
     "knot_list",
+    "largest",
     "operator_matrix",
     "ordinary_table",
     "partition_list",
@@ -147,14 +148,14 @@ def series(w: Sized, order: int, is_columns: bool, is_newton: bool, is_own: bool
     return arithmetic(w, bulk, terms * (order / 2 + 1), terms).plus(results(bulk, terms))
 
 
-def _largest(support: Collection[Shape]) -> Shape:
+def largest(support: Collection[Shape]) -> Shape:
     """The term that stands for all."""
     return max(support, key=lambda la: (sum(la), len(set(la)), la), default=())
 
 
 def _count_of_large(support: Collection[Shape]) -> int:
     """How many terms are about as large as the largest."""
-    top = sum(_largest(support))
+    top = sum(largest(support))
     return sum(sum(la) >= top - 1 for la in support)
 
 
@@ -164,7 +165,7 @@ def element_product(
     """The products of all pairs of terms. They share much, and each checks itself too."""
     if len(left) * len(right) <= 1:
         return Cost()
-    mu, la = sorted((_largest(left), _largest(right)), key=sum)
+    mu, la = sorted((largest(left), largest(right)), key=sum)
     tops = [_count_of_large(side) for side in (left, right)]
     each = recurrences.product(w, la, mu, n) if mu else Cost(1)
     return each.times(max(1, tops[0] * tops[1] / 20))
@@ -172,7 +173,7 @@ def element_product(
 
 def power(w: Sized, support: Collection[Shape], exponent: int, n: int | None, joins: bool) -> Cost:
     """Multiplication by an element, again and again. In some bases a product ``joins`` parts."""
-    mu, rows = _largest(support), max(map(len, support)) * exponent
+    mu, rows = largest(support), max(map(len, support)) * exponent
     size, columns = sum(mu) * exponent, max(map(shapes.width, support)) * exponent
     if joins:
         terms = capped(comb(exponent + len(support) - 1, min(exponent, len(support) - 1, 30)))
@@ -189,7 +190,7 @@ def power(w: Sized, support: Collection[Shape], exponent: int, n: int | None, jo
 
 def polynomial(w: Sized, support: Collection[Shape], n: int) -> Cost:
     """An element written out in ``n`` variables. Each term carries ``n`` exponents."""
-    mu = _largest([la for la in support if len(la) <= n])
+    mu = largest([la for la in support if len(la) <= n])
     size, columns = sum(mu), shapes.width(mu)
     terms = capped(min(comb(size + n, min(size, n, 64)), (columns + 1) ** min(n, 128)))
     bulk = bulk_of(w, size * 0.8, (*mu, *[1] * min(n - len(mu), size)))
@@ -200,7 +201,7 @@ def polynomial(w: Sized, support: Collection[Shape], n: int) -> Cost:
 
 def polynomial_expansion(w: Sized, support: Collection[Shape], n: int) -> Cost:
     """A polynomial in the basis ``P*``. At the least, each term of top degree is one of them."""
-    return recurrences.symmetric_terms(w, _largest(support), n)
+    return recurrences.symmetric_terms(w, largest(support), n)
 
 
 def polynomial_ring(n: int) -> Cost:

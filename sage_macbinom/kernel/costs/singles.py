@@ -25,7 +25,7 @@ __all__ = [
 ]
 
 
-def _closed_form(w: Sized, cells: int, bulk: Bulk) -> Cost:
+def closed_form(w: Sized, cells: int, bulk: Bulk) -> Cost:
     """A product of so many brackets, and its element, which Sage multiplies out."""
     element = results(bulk)
     steps = cells + element.steps * (min(cells / 2, 20) if bulk.terms > 1 else 1)
@@ -34,7 +34,7 @@ def _closed_form(w: Sized, cells: int, bulk: Bulk) -> Cost:
 
 def hook_product(w: Sized, mu: Shape) -> Cost:
     """A product with one bracket for each hook."""
-    return _closed_form(w, sum(mu), bulk_of(w, sum(mu), mu))
+    return closed_form(w, sum(mu), bulk_of(w, sum(mu), mu))
 
 
 def principal(w: Sized, la: Shape, mu: Shape, n: int) -> Cost:
@@ -69,7 +69,7 @@ def value_at_rectangle(w: Sized, mu: Shape, la: Shape, knots: int) -> Cost:
     """The product (1.9)."""
     if la[0] != la[-1]:
         return Cost(inf)
-    return _closed_form(w, 3 * sum(mu), bulk_of(w, min(sum(mu), sum(la) - sum(mu)) * 1.5, la))
+    return closed_form(w, 3 * sum(mu), bulk_of(w, min(sum(mu), sum(la) - sum(mu)) * 1.5, la))
 
 
 def strips_of_branching(mu: Shape, n: int) -> float:
@@ -83,7 +83,7 @@ def _branching(w: Sized, mu: Shape, n: int, bulk: Bulk) -> Cost:
     """One value by strips. Each strip has a factor for each cell, and a weight."""
     strips, cells = strips_of_branching(mu, n), mu[0] / 2 + 1 if mu else 0
     if n == 1:
-        return _closed_form(w, sum(mu), bulk)
+        return closed_form(w, sum(mu), bulk)
     factors = arithmetic(w, w.bulk(1, 1, 1), strips * (cells * 3 + 2), strips / n)
     sums = arithmetic(w, bulk, strips, strips**0.5)
     return sums.plus(factors, walking(strips * (4 + len(mu) / 5), mu, strips), results(bulk))

@@ -17,7 +17,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
 from ...guard import watch_memory
 from .. import costs, shapes
@@ -29,18 +29,18 @@ from .closed_forms import psi
 from .weights import Weights
 
 
-def _branch(w: Weights, mu: Shape, n: int, strip: Callable[[int, list[Cell]], list[Value]]) -> Row:
+def branch(
+    w: Weights, tops: Collection[Shape], n: int, strip: Callable[[int, list[Cell]], list[Value]]
+) -> dict[Shape, Row]:
     """
-    The coefficients of the monomials in ``y`` whose exponents form a partition.
+    For each shape of at most ``n`` rows, its monomials in ``y`` whose exponents form a partition.
 
     ``strip(k, cells)`` lists the coefficients of a strip's weight in ``y_k``, from degree 0 up.
     """
-    if len(mu) > n:
-        return {}
-    field, size = w.arithmetic, sum(mu)
+    field, size = w.arithmetic, max(map(sum, tops), default=0)
     # plan[k]: each shape left for the variables from k on, with the shapes one strip smaller
     plan = []
-    left = {mu}
+    left = set(tops)
     for k in range(n):
         watch_memory()
         plan.append({la: list(shapes.strips_removed(la, n - k - 1)) for la in left})
@@ -61,7 +61,7 @@ def _branch(w: Weights, mu: Shape, n: int, strip: Callable[[int, list[Cell]], li
                             pairs[(power, *rho) if power else ()].append((x, c))
             outer[la] = {rho: field.dot(terms) for rho, terms in pairs.items()}
         layer = outer
-    return layer[mu]
+    return layer
 
 
 @memoised
@@ -75,14 +75,16 @@ def symmetric_terms(w: Weights, mu: Shape, n: int) -> Row:
             line = times_linear(w.arithmetic, line, -w.content(i + k, j))
         return line[::-1]
 
-    return _branch(w, mu, n, strip)
+    return branch(w, [mu], n, strip)[mu] if len(mu) <= n else {}
 
 
-def _value(w: Weights, mu: Shape, n: int, gap: Callable[[int, int, int], Value]) -> Value:
-    """The value where ``y_k - content(i + k, j)`` is ``gap(k, i, j)``."""
-    field = w.arithmetic
-    row = _branch(w, mu, n, lambda k, cells: [field.product([gap(k, i, j) for i, j in cells])])
-    return row.get((), field.zero)
+def values(
+    w: Weights, tops: Collection[Shape], n: int, gap: Callable[[int, int, int], Value]
+) -> Row:
+    """The value of each shape, where the cell ``(i, j)`` in the strip ``k`` weighs ``gap``."""
+    field, short = w.arithmetic, [mu for mu in tops if len(mu) <= n]
+    found = branch(w, short, n, lambda k, cells: [field.product([gap(k, i, j) for i, j in cells])])
+    return {mu: found[mu][()] if len(mu) <= n else field.zero for mu in tops}
 
 
 def value_at_point(w: Weights, mu: Shape, *x: Value) -> Value:
@@ -96,7 +98,7 @@ def value_at_point(w: Weights, mu: Shape, *x: Value) -> Value:
             gaps[k, i, j] = y[k] - w.content(i + k, j)
         return gaps[k, i, j]
 
-    return _value(w, mu, len(x), gap)
+    return values(w, [mu], len(x), gap)[mu]
 
 
 def value_at_knot(w: Weights, mu: Shape, la: Shape) -> Value:
@@ -105,4 +107,4 @@ def value_at_knot(w: Weights, mu: Shape, la: Shape) -> Value:
     def gap(k: int, i: int, j: int) -> Value:
         return w.signed(w.bracket(la[k] - j, i) * w.monomial(j, -i - k), 1)
 
-    return _value(w, mu, len(la), gap)
+    return values(w, [mu], len(la), gap)[mu]

@@ -12,6 +12,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from math import log2, prod
+from typing import Self
 
 from ..arithmetic import Value
 from ..arithmetic.cores import rational_functions
@@ -80,6 +81,6 @@ class Schur(Jack):
     """The weights at ``theta = 1``. Their generic answer is the one over the rationals."""
 
     @classmethod
-    def generic(cls, extra: int) -> Weights:
+    def generic(cls, extra: int) -> Self:
         field = rational_functions(1 + extra)
         return cls(field, field.one)

@@ -41,6 +41,8 @@ class Macdonald(Weights):
         q, t = self.inverse().parameters if a < 0 else self.parameters
         if a < 0:
             a, b = -a, -b
+        if b < 0:
+            t, b = self.arithmetic.divide(self.arithmetic.one, t), -b
         return q**a * t**b if a else t**b
 
     def signed(self, x: Value, times: int) -> Value:

@@ -30,6 +30,7 @@ from ..arithmetic import Value
 from ..core import corners, walks
 from ..memo import indexed, memoised
 from ..rows import Row
+from ..settings import Spectrum
 from ..shapes import Shape
 from .binomials import values_on
 from .closed_forms import normalization
@@ -40,13 +41,13 @@ TABLES = ("_constants", "_product")
 
 
 @indexed
-def _nodes(w: Weights, la: Shape) -> walks.Node:
+def _nodes(w: Spectrum, la: Shape) -> walks.Node:
     """The one node of each shape. It gets an edge when a sweep first needs it."""
     return walks.Node(la)
 
 
 @memoised
-def _constants(w: Weights, mu: Shape) -> dict[walks.Node, walks.Line]:
+def _constants(w: Spectrum, mu: Shape) -> dict[walks.Node, walks.Line]:
     """For each shape, the known coefficients of its product with ``P*[mu]``."""
     return {}
 
@@ -62,14 +63,20 @@ def _bounds(la: Shape, mu: Shape, n: int | None) -> tuple[list[int], list[int], 
     return sums[0], sums[1], list(map(min, reach[0], shapes.conjugate(reach[1])))[:n]
 
 
-def _solve(w: Weights, mu: Shape, order: list[Shape]) -> Row:
-    """The coefficients of ``P*[la] * P*[mu]`` on ``order``: the shapes from ``la`` up, by size."""
+def support(la: Shape, mu: Shape, n: int | None) -> list[Shape]:
+    """The shapes from ``la`` up to those of its product with ``mu``, by size."""
+    return shapes.grown(la, sum(mu), *_bounds(la, mu, n))
+
+
+def solve(w: Spectrum, mu: Shape, order: list[Shape], values: Row, unit: Value) -> Row:
+    """
+    The coefficients of ``P*[la] * P*[mu]`` on ``order``: the shapes from ``la`` up, by size.
+
+    ``P*[mu]`` has the ``values`` at those that contain it. An edge down weighs ``unit * psi'``.
+    """
     field, table, energy = w.arithmetic, _nodes(w), energies(w)
-    values = values_on(w, mu, [nu for nu in order if shapes.contains(nu, mu)])
     nodes = [table[nu] for nu in order]
-    if len(order) > 1:  # The weight of an edge down is -pi, which is Macdonald's psi' over -H(1).
-        unit = field.divide(-field.one, normalization(w, (1,)))
-        corners.link(field, w.brackets, unit, nodes, table)
+    corners.link(field, w.brackets, unit, nodes, table)
     for node in nodes:
         node.energy = energy[node.shape]
     lines, new_line = _constants(w, mu), field.new_line or partial(walks.Line, field)
@@ -77,6 +84,14 @@ def _solve(w: Weights, mu: Shape, order: list[Shape]) -> Row:
     line = lines[nodes[0]]
     places = {node.shape: place for place, node in enumerate(line.nodes)}
     return {nu: line.get(places[nu]) for nu in values}
+
+
+def _solve(w: Weights, mu: Shape, order: list[Shape]) -> Row:
+    """The same in type A, where an edge down weighs ``-pi``, which is ``psi'`` over ``-H(1)``."""
+    field = w.arithmetic
+    values = values_on(w, mu, [nu for nu in order if shapes.contains(nu, mu)])
+    unit = field.divide(-field.one, normalization(w, (1,))) if order[1:] else field.one
+    return solve(w, mu, order, values, unit)
 
 
 def ordered(la: Shape, mu: Shape) -> tuple[Shape, Shape]:
@@ -95,7 +110,7 @@ def _product(w: Weights, la: Shape, mu: Shape, n: int | None) -> Row:
     if not mu:
         return {la: w.arithmetic.one}
     costs.product(w, la, mu, n).check("this product")
-    return _solve(w, mu, shapes.grown(la, sum(mu), *_bounds(la, mu, n)))
+    return _solve(w, mu, support(la, mu, n))
 
 
 def structure_constant(w: Weights, la: Shape, mu: Shape, nu: Shape) -> Value:

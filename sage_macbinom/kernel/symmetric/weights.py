@@ -27,24 +27,20 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from functools import cached_property
-from typing import Any
+from abc import abstractmethod
+from collections.abc import Iterable
 
 from ..arithmetic import Arithmetic, Value
-from ..arithmetic.cores import rational_functions
-from ..arithmetic.sizes import Bulk, Height
 from ..core import corners
 from ..memo import Lazy, indexed, memoised
+from ..settings import Spectrum
 from ..shapes import Shape
 
 
-class Weights(ABC):
+class Weights(Spectrum):
     """A family at given parameters, in a given arithmetic, with its memo tables."""
 
-    names: tuple[str, ...]
+    root_system = "A"
     # Whether (1.11) and (1.12) pass between P and P*. If not, the Pieri rule for e_k is used.
     has_binomial_basis_change = False
     # Whether the ordinary P solves that differential equation. If not, its strips are summed.
@@ -55,22 +51,8 @@ class Weights(ABC):
     has_homogeneous_series = False
 
     def __init__(self, arithmetic: Arithmetic, *parameters: Value) -> None:
-        self.arithmetic = arithmetic
-        self.parameters = tuple(map(arithmetic.split, parameters))
-        self.tables: dict[str, dict[Any, Any]] = defaultdict(dict)
+        super().__init__(arithmetic, *parameters)
         self.brackets = self.tables["bracket"] = Lazy(lambda key: self._bracket(*key))
-        self._relatives: dict[str, Weights] = {}
-
-    @classmethod
-    def generic(cls, extra: int) -> Weights:
-        """New weights whose parameters are variables, in a field with ``extra`` variables more."""
-        field = rational_functions(len(cls.names) + extra)
-        return cls(field, *field.variables[: len(cls.names)])
-
-    @classmethod
-    def advice(cls, parameters: Sequence[Value]) -> str:
-        """What to add to the message of a pole at these parameters."""
-        return ""
 
     @abstractmethod
     def _bracket(self, a: int, b: int) -> Value:
@@ -120,27 +102,9 @@ class Weights(ABC):
     def dual(self) -> Weights:
         """The weights that belong to the conjugate shapes."""
 
-    @abstractmethod
-    def bulk(self, factors: float, a: float, b: float) -> Bulk:
-        """About how large a product of so many brackets is, given the sums of their arguments."""
-
-    @cached_property
-    def heights(self) -> tuple[Height, ...]:
-        """How large the parameters are."""
-        return tuple(map(self.arithmetic.height, self.parameters))
-
-    def energy(self, la: Shape) -> Value:
-        """The sum of ``monomial(j, -i)`` over the cells, in any form that ``skew_sums`` reads."""
-        return corners.row_total(self.arithmetic, self._row_energies(), la)
-
-    @indexed
-    def _row_energies(self, row: tuple[int, int]) -> Value:
-        """The energy of a row, by its number and its part."""
-        return self._row_sum(row[1]) * self.monomial(0, -row[0])
-
-    def skew_sums(self, outer: list[Value], inner: Value) -> list[Value]:
-        """The differences of some energies from one: the divisors of (5.2)."""
-        return self.arithmetic.differences(outer, inner)
+    def _row_energy(self, i: int, part: int) -> Value:
+        """The sum of ``monomial(j, -i)`` over the cells, as in the divisors of (5.2)."""
+        return self._row_sum(part) * self.monomial(0, -i)
 
     @memoised
     def _row_sum(self, part: int) -> Value:
@@ -160,22 +124,15 @@ class Weights(ABC):
             other = type(self)(field, *(field.divide(field.one, x) for x in inverted))
             other._relatives[name] = self
             self._relatives[name] = other
-        return self._relatives[name]
+        found: Weights = self._relatives[name]
+        return found
 
     def ratio(self, upper: Iterable[tuple[int, int]], lower: Iterable[tuple[int, int]]) -> Value:
         """A quotient of two products of brackets. Equal brackets cancel before they can vanish."""
         return corners.ratio(self.arithmetic, self.brackets, upper, lower)
 
-    def stored(self) -> dict[str, int]:
-        """The number of entries of each table, with those of the related weights."""
-        sizes: dict[str, int] = defaultdict(int, factors=self.arithmetic.stored())
-        for w in (self, *self._relatives.values()):
-            for name, table in w.tables.items():
-                sizes[name.strip("_")] += len(table)
-        return sizes
-
 
 @indexed
-def energies(w: Weights, la: Shape) -> Value:
+def energies(w: Spectrum, la: Shape) -> Value:
     """The energy of each shape."""
     return w.energy(la)

@@ -45,7 +45,7 @@ def staircase(k):
 
 
 def table(name):
-    kind = KINDS[name]
+    kind = KINDS["A"][name]
 
     def entries(w, d, n):
         rows = ((head, kind.row(w, n, *head)) for head in kind.heads(d, n))

@@ -1,0 +1,390 @@
+r"""
+The symmetric polynomials of type BC in `n` variables, as parents with realizations.
+
+The conventions are on the page :doc:`/bc`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from concurrent.futures import Executor
+from typing import Any
+
+from ..aliases import (
+    AnyFamily,
+    Basis,
+    CountLike,
+    Element,
+    Matrix,
+    PolynomialLike,
+    Ring,
+    Scalar,
+    ScalarLike,
+    ShapeLike,
+)
+from ..bases.realizations import RealizedAlgebra
+from ..inputs.counts import as_count
+from ..inputs.polynomials import letter_of
+from ..inputs.scalars import plain
+from ..inputs.shapes import as_shape
+from ..inputs.tables import FileName
+from ..kernel import costs
+from ..kernel.bc import binomials
+from ..tables.table import Table
+from .bases import BCBasis
+from .knots import BCKnots
+from .orthogonal import KoornwinderBasis, OrthogonalBasis
+from .variables import LAURENT, PLAIN, SQUARED, Variables
+
+
+class BCAlgebra(RealizedAlgebra):
+    r"""
+    What the algebras of both families of type BC offer.
+
+    The formulas are written for Macdonald polynomials, with `\rho = t^{n-1} s` and `S = \rho^2`.
+    For Jack polynomials, `\rho = 1` and `S = 2\sigma + 2\theta(n-1)`.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import ShiftedJackBC
+        sage: A = ShiftedJackBC(theta=1, sigma=0).in_variables(2); A
+        Algebra in 2 variables of the BC shifted Jack polynomials with theta=1 and sigma=0 over
+        Rational Field
+        sage: A.Pstar()[1]^2
+        3*Pstar[1] + Pstar[1, 1] + Pstar[2]
+    """
+
+    _accessor = "in_variables"
+    _readings: tuple[Variables, ...]  # in which it takes a polynomial; the first are its own
+
+    @property
+    def _variables(self) -> Variables:
+        return self._readings[0]
+
+    def _variables_of(self, p: PolynomialLike) -> Variables:
+        """Those that a polynomial names, or else our own."""
+        letter = self._readings[1:] and letter_of(self.base_ring(), self._n, plain(p))
+        return next((x for x in self._readings if x.letter == letter), self._variables)
+
+    def _value(self, what: str, function: Callable[..., Any], factored: bool, *indices: Any) -> Any:
+        """One value of a kernel function of some partitions, factored if that is asked for."""
+        arguments = *(as_shape(la, self._n) for la in indices), self._n
+        return self._family._value(what, function, *arguments, factored=factored)
+
+    def Pstar(self) -> BCBasis:
+        r"""
+        Return the basis of the interpolation polynomials `P^*_\mu`.
+
+        `P^*_\mu` is `m_\mu` plus other orbit sums of size at most `|\mu|`, and vanishes at every
+        other knot of size at most `|\mu|`. In fact it vanishes at `\lambda` unless
+        `\mu \subset \lambda`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonaldBC
+            sage: A = InterpolationMacdonaldBC().in_variables(2)
+            sage: A.m()(A.Pstar()[1, 1]).factored()
+            (1 + s^2)^2 / s^2 * m[] - (1 + s^2) / s * m[1] + m[1, 1]
+        """
+        return BCBasis(self, "Pstar")
+
+    def m(self) -> BCBasis:
+        r"""
+        Return the basis of the orbit sums `m_\lambda`.
+
+        That is the sum of the images of `x^\lambda` under permuting and inverting the variables.
+        For Jack it is the monomial symmetric polynomial of the `y_k = x_k^2`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonaldBC, ShiftedJackBC
+            sage: InterpolationMacdonaldBC().in_variables(2).m()[1].polynomial()
+            x1 + x2 + x2^-1 + x1^-1
+            sage: ShiftedJackBC().in_variables(2).m()[1].polynomial()
+            x1^2 + x2^2
+        """
+        return BCBasis(self, "m")
+
+    def a_realization(self) -> Basis:
+        r"""
+        Return the basis that Sage uses by default. It is :meth:`m`, which has no poles.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonaldBC
+            sage: InterpolationMacdonaldBC().in_variables(2)(3)
+            3*m[]
+        """
+        return self.m()
+
+    def polynomial_ring(self) -> Ring:
+        r"""
+        Return the ring of all Laurent polynomials in the variables; for Jack, of all polynomials.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonaldBC
+            sage: InterpolationMacdonaldBC(q=2, t=3, s=5).in_variables(2).polynomial_ring()
+            Multivariate Laurent Polynomial Ring in x1, x2 over Rational Field
+        """
+        return self._variables.ring(self.base_ring(), self._n)
+
+    def knots(self, d: CountLike = None) -> BCKnots:
+        r"""
+        Return the partitions with at most `n` parts and of size at most ``d``, or all, as knots.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonaldBC
+            sage: [la.point() for la in InterpolationMacdonaldBC().in_variables(2).knots(1)]
+            [(t*s, s), (q*t*s, s)]
+        """
+        return BCKnots(self._family, d, self._n)
+
+    def binomial(self, la: ShapeLike, mu: ShapeLike, factored: bool = False) -> Scalar:
+        r"""
+        Return `[\lambda; \mu] = P^*_\mu(\lambda) / P^*_\mu(\mu)`, for the knots of this algebra.
+
+        It is the coefficient of the family that has `t^{n-1} s` for `s`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonaldBC
+            sage: InterpolationMacdonaldBC().in_variables(2).binomial([2], [1], factored=True)
+            (1 + q) (1 - q^2 t^2 s^2) / (q (1 - q t^2 s^2))
+        """
+        what = "the binomial coefficient of {} over {}"
+        return self._value(what, binomials.binomial, factored, la, mu)
+
+    def inverse_binomial(self, la: ShapeLike, mu: ShapeLike, factored: bool = False) -> Scalar:
+        r"""
+        Return `\{\lambda; \mu\}`, the entry of the matrix that is inverse to :meth:`binomial`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonaldBC
+            sage: A = InterpolationMacdonaldBC().in_variables(2)
+            sage: A.inverse_binomial([2], [], factored=True)
+            (1 - q^3 t^2 s^2) / (q (1 - q t^2 s^2))
+        """
+        what = "the inverse binomial coefficient of {} over {}"
+        return self._value(what, binomials.inverse_binomial, factored, la, mu)
+
+    def normalization(self, mu: ShapeLike, factored: bool = False) -> Scalar:
+        r"""
+        Return `P^*_\mu(\mu) = h_\mu / \rho^{|\mu|}`, the value at its own knot.
+
+        Here `h_\mu = t^{n(\mu)} q^{-|\mu| - 2n(\mu')} C^-_\mu(q) \, C^+_\mu(S)`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonaldBC
+            sage: InterpolationMacdonaldBC().in_variables(2).normalization([1], factored=True)
+            (1 - q) (1 - q t^2 s^2) / (q t s)
+        """
+        return self._value("the normalization of {}", binomials.own_value, factored, mu)
+
+    def interpolate(self, f: Any, d: CountLike) -> Element:
+        r"""
+        Return the element of degree at most ``d`` with the value `f(\lambda)` at each knot.
+
+        ``f`` is a function of a :class:`~sage_macbinom.bc.knots.BCKnot`, or a dictionary, and the
+        knots are ``knots(d)``. The result is in the basis `P^*`. If the values do not lie in the
+        base ring, it lies in the family over a field that has them.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonaldBC
+            sage: A = InterpolationMacdonaldBC().in_variables(2)
+            sage: A.m()(A.interpolate(lambda la: prod(x + 1/x for x in la.point()), 2))
+            m[1, 1]
+        """
+        d, weights = as_count(d, "d"), self._family._engine.weights
+        costs.interpolation(weights, d, self._n, "explicit").check("this interpolation")
+        return self.Pstar()._interpolated(f, d, binomials.newton_weights)
+
+    def _with_own_binomials(self) -> AnyFamily:
+        """The family whose binomial coefficients are those of this algebra."""
+        engine, constructor = self._family._engine, self._family.__reduce__()[0]
+        shift = engine.bridge.lower(engine.weights.place(min(1 - self._n, 0), 0))
+        return constructor(engine.base, *engine.parameters[:-1], shift)
+
+    def binomial_matrix(
+        self,
+        d: CountLike,
+        inverse: bool = False,
+        executor: Executor | None = None,
+        progress: bool | None = None,
+    ) -> Matrix:
+        r"""
+        Return the matrix with :meth:`binomial` in row `\mu` and column `\lambda`, or its inverse.
+
+        The rows and columns are ``knots(d)``. For the options see :meth:`table`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJackBC
+            sage: ShiftedJackBC(theta=1, sigma=0).in_variables(2).binomial_matrix(2)
+            [  1   1   1   1]
+            [  0   1 8/3 4/3]
+            [  0   0   1   0]
+            [  0   0   0   1]
+        """
+        return self._with_own_binomials().binomial_matrix(d, self._n, inverse, executor, progress)
+
+    def table(
+        self,
+        kind: str,
+        d: CountLike,
+        path: FileName | None = None,
+        executor: Executor | None = None,
+        progress: bool | None = None,
+    ) -> Table:
+        r"""
+        Return the table ``'binomial'``, ``'inverse'`` or ``'product'`` of this algebra.
+
+        The arguments are those of a :meth:`family <sage_macbinom.families.tables.Tabulated.table>`.
+        A table of the first two kinds belongs to the family that has `t^{n-1} s` for `s`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonaldBC
+            sage: A = InterpolationMacdonaldBC().in_variables(2)
+            sage: A.table('inverse', 3)[[2, 1], [1]] == A.inverse_binomial([2, 1], [1])
+            True
+        """
+        is_product = isinstance(kind, str) and kind.strip() == "product"
+        family = self._family if is_product else self._with_own_binomials()
+        table: Table = family.table(kind, d, self._n, path, executor, progress)
+        return table
+
+
+class MacdonaldBCAlgebra(BCAlgebra):
+    r"""
+    The Laurent polynomials that permuting and inverting `x_1, \dots, x_n` leave unchanged.
+
+    Make it with :meth:`~sage_macbinom.families.bc.BCFamily.in_variables`.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonaldBC
+        sage: A = InterpolationMacdonaldBC(q=2, t=3, s=5).in_variables(2)
+        sage: A.Pstar()[1] - A.m()[1]
+        -304/15*Pstar[]
+    """
+
+    _shorthands = ("Pstar", "m", "Koornwinder", "paired_Koornwinder")
+    _readings = (LAURENT,)
+
+    def Koornwinder(self, t1: ScalarLike, t2: ScalarLike, t3: ScalarLike) -> KoornwinderBasis:
+        r"""
+        Return the basis of the Koornwinder polynomials with `t_0 = s`.
+
+        `K_\lambda` is `m_\lambda` plus orbit sums that are lower in dominance, and is an
+        eigenfunction of :meth:`~sage_macbinom.bc.orthogonal.OrthogonalBasis.operator`. The
+        coercions with `P^*` are the binomial formula and its inverse, with the coefficients at
+        `\hat S = t^{2n-2} t_0 t_1 t_2 t_3 / q`:
+
+        .. MATH::
+
+            K_\lambda = \sum_\mu [\lambda; \mu] \frac{k_\lambda}{k_\mu} P^*_\mu, \qquad
+            P^*_\lambda = \sum_\mu \{\lambda; \mu\} \frac{k_\lambda}{k_\mu} K_\mu.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonaldBC
+            sage: A = InterpolationMacdonaldBC(QQ['q,t,s,u']).in_variables(1)
+            sage: A.Pstar()(A.Koornwinder('u', 0, 0)[1]).factored()
+            (1 - s u) / s * Pstar[] + Pstar[1]
+        """
+        return KoornwinderBasis(self, "Koornwinder", t1, t2, t3)
+
+    def paired_Koornwinder(self, t1: ScalarLike, r: ScalarLike) -> KoornwinderBasis:
+        r"""
+        Return the same basis for `t_2, t_3 = \pm\sqrt{r}`, which need not lie in the field.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonaldBC
+            sage: A = InterpolationMacdonaldBC().in_variables(2)
+            sage: A.paired_Koornwinder(2, 9)[2, 1] == A.Koornwinder(2, 3, -3)[2, 1]
+            True
+        """
+        return KoornwinderBasis(self, "paired_Koornwinder", t1, r)
+
+
+class JackBCAlgebra(BCAlgebra):
+    r"""
+    The polynomials in `x_1, \dots, x_n` that are symmetric and even.
+
+    Make it with :meth:`~sage_macbinom.families.bc.BCFamily.in_variables`.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import ShiftedJackBC
+        sage: A = ShiftedJackBC().in_variables(2)
+        sage: A.P()(A.Pstar()[1, 1])
+        sigma^4*P[] - sigma^2*P[1] + P[1, 1]
+    """
+
+    _shorthands = ("Pstar", "m", "P", "Jacobi")
+    _readings = (SQUARED, PLAIN)
+
+    def P(self) -> BCBasis:
+        r"""
+        Return the basis of the Jack polynomials `P_\mu(y)` of the `y_k = x_k^2`.
+
+        `P_\mu(y)` is the part of top degree of `P^*_\mu`.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJackBC
+            sage: A = ShiftedJackBC().in_variables(2)
+            sage: A.m()(A.P()[2]).factored()
+            2 theta / (1 + theta) * m[1, 1] + m[2]
+        """
+        return BCBasis(self, "P")
+
+    def Jacobi(self, a: ScalarLike, b: ScalarLike) -> OrthogonalBasis:
+        r"""
+        Return the basis of the Jacobi polynomials `J_\lambda(y)` of the `y_k = x_k^2`.
+
+        They are monic, and orthogonal on `[0, 1]^n` for the weight
+        `\prod y_k^a (1 - y_k)^b \prod_{k < l} |y_k - y_l|^{2\theta}`. They do not depend on
+        `\sigma`. The coercions with :meth:`P` are the binomial formula and its inverse, with the
+        coefficients at `\hat S = a + b + 1 + 2\theta(n-1)`:
+
+        .. MATH::
+
+            J_\lambda = \sum_\mu [\lambda; \mu] \frac{k_\lambda}{k_\mu} P_\mu, \qquad
+            P_\lambda = \sum_\mu \{\lambda; \mu\} \frac{k_\lambda}{k_\mu} J_\mu.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJackBC
+            sage: A = ShiftedJackBC().in_variables(2)
+            sage: A.P()(A.Jacobi(1, 2)[1]).factored()
+            -2 (2 + theta) / (5 + 2 theta) * P[] + P[1]
+        """
+        return OrthogonalBasis(self, "Jacobi", a, b)
+
+
+class SquaresAlgebra(JackBCAlgebra):
+    r"""
+    The same algebra, whose elements are written and evaluated in the `y_k = x_k^2`.
+
+    Make it with :meth:`~sage_macbinom.families.bc.ShiftedJackBC.in_squares`.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import ShiftedJackBC
+        sage: f = ShiftedJackBC(theta=1, sigma=3).in_squares(2).Pstar()[1, 1]
+        sage: f.polynomial(), f.evaluate([10, 11])
+        (y1*y2 - 9*y1 - 9*y2 + 81, 2)
+    """
+
+    _accessor = "in_squares"
+    _readings = (PLAIN, SQUARED)
+
+    def _repr_(self) -> str:
+        return super()._repr_().replace("variable", "square", 1)

@@ -1,0 +1,70 @@
+r"""
+The knots of type BC, as Sage partitions that know their family.
+"""
+
+from __future__ import annotations
+
+from ..aliases import CountLike, Scalar
+from ..inputs.counts import as_length
+from ..inputs.shapes import as_shape
+from ..knots import Knot, Knots
+
+
+class BCKnot(Knot):
+    r"""
+    A partition `\lambda`, seen as the knot `q^{\lambda_k} t^{n-k} s` in `n` variables.
+
+    For Jack the knot is `\lambda_k + \theta (n-k) + \sigma`. Unlike a knot of type A, it changes
+    with `n`. By default `n` is the bound of the set of knots, or else the number of parts.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import ShiftedJackBC
+        sage: [la.point() for la in ShiftedJackBC(theta=1, sigma=1/2).knots(2, 2)]
+        [(3/2, 1/2), (5/2, 1/2), (7/2, 1/2), (5/2, 3/2)]
+    """
+
+    def _variables(self, n: CountLike) -> int:
+        """How many there are."""
+        n = self.parent()._n if n is None else as_length(n)
+        return len(self) if n is None else int(n)
+
+    def point(self, n: CountLike = None) -> tuple[Scalar, ...]:
+        r"""
+        Return the coordinates in ``n`` variables.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonaldBC
+            sage: la = InterpolationMacdonaldBC().knots(3)([2, 1])
+            sage: la.point(), la.point(3)
+            ((q^2*t*s, q*s), (q^2*t^2*s, q*t*s, s))
+        """
+        n, engine = self._variables(n), self.parent().family()._engine
+        return tuple(map(engine.bridge.lower, engine.weights.point(as_shape(self, n), n)))
+
+    def normalization(self, n: CountLike = None) -> Scalar:
+        r"""
+        Return the value of `P^*_\lambda` in ``n`` variables at this knot.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJackBC
+            sage: ShiftedJackBC(theta=1, sigma=0).knots(3, 2)([1]).normalization()
+            3
+        """
+        return self.parent().family().in_variables(self._variables(n)).normalization(self)
+
+
+class BCKnots(Knots):
+    r"""
+    The partitions of size at most `d` with at most `n` parts, as knots of a family of type BC.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import InterpolationMacdonaldBC
+        sage: InterpolationMacdonaldBC().knots(2, 2).list()
+        [[], [1], [2], [1, 1]]
+    """
+
+    Element = BCKnot

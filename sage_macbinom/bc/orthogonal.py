@@ -1,0 +1,193 @@
+r"""
+The bases of Koornwinder and of Jacobi polynomials, with their norms, integrals and operators.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from sage.misc.cachefunc import cached_method
+
+from ..aliases import Basis, ElementLike, Scalar, ScalarLike, ShapeLike
+from ..bases.terms import terms_of
+from ..display.products import factored_scalar
+from ..errors import PoleError
+from ..inputs.roots import square_root
+from ..inputs.scalars import as_scalar, plain
+from ..kernel.arithmetic import Value
+from ..kernel.bc import orthogonal
+from . import definitions
+from .bases import BCBasis
+from .elements import BCElement
+from .operators import OrthogonalOperator, OrthogonalOperators
+
+
+class OrthogonalBasis(BCBasis):
+    r"""
+    Monic orthogonal polynomials: Koornwinder's `K_\lambda`, or Jacobi's `J_\lambda`.
+
+    The formulas use the notation of the page :doc:`/bc`.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import Jacobi
+        sage: J = Jacobi(2)
+        sage: J.integral(J[2] * J[1, 1]), J.integral(J[2]^2) == J.norm([2])
+        (0, True)
+    """
+
+    def _closed_form(
+        self, what: str, function: Callable[..., Value], la: ShapeLike, factored: bool
+    ) -> Scalar:
+        """A product over the cells, factored if that is asked for."""
+        what = f"the {what} of {self.prefix()}{{}}"
+        x = self._engine.value(what, function, self._read_index(la), self._n)
+        return factored_scalar(x) if factored else x
+
+    def principal(self, la: ShapeLike, factored: bool = False) -> Scalar:
+        r"""
+        Return `k_\lambda`: the value at `x_k = t^{n-k} t_0`, or for Jacobi at `y = 0`.
+
+        .. MATH::
+
+            K_\lambda(t^{n-k} t_0) &= \frac{t^{n(\lambda)}}{\rho^{|\lambda|}}
+            \frac{C^0_\lambda(t^n, \rho t_1, \rho t_2, \rho t_3)}
+                 {C^-_\lambda(t) \, C^+_\lambda(\hat S)}, \\
+            J_\lambda(0) &= (-1)^{|\lambda|} \frac{C^0_\lambda(n\theta, \theta(n-1) + a + 1)}
+                 {C^-_\lambda(\theta) \, C^+_\lambda(\hat S)}.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import Jacobi, Koornwinder
+            sage: Koornwinder(1).principal([1], factored=True)
+            (1 - t0 t1) (1 - t0 t2) (1 - t0 t3) / (t0 (1 - t0 t1 t2 t3))
+            sage: Jacobi(2).principal([1], factored=True)
+            -2 (1 + theta + a) / (2 + 2 theta + a + b)
+        """
+        return self._closed_form("principal value", orthogonal.principal, la, factored)
+
+    def norm(self, la: ShapeLike, factored: bool = False) -> Scalar:
+        r"""
+        Return `N_\lambda`, the :meth:`integral` of a square, by its product formula.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import Jacobi, Koornwinder
+            sage: Jacobi(1).norm([1], factored=True)
+            (1 + a) (1 + b) / ((3 + a + b) (2 + a + b)^2)
+            sage: Koornwinder(1, t0=0, t1=0, t2=0, t3=0).norm([3], factored=True)
+            (1 - q) (1 - q^2) (1 - q^3)
+        """
+        return self._closed_form("norm", orthogonal.norm, la, factored)
+
+    def integral(self, f: ElementLike) -> Scalar:
+        r"""
+        Return the mean of ``f`` under the measure: its coefficient of 1 in this basis.
+
+        ``f`` is an element of any basis of the algebra, or a polynomial that has the symmetry.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import Jacobi
+            sage: J = Jacobi(2, theta=1, a=0, b=0)
+            sage: y1, y2 = J.realization_of().polynomial_ring().gens()
+            sage: J.integral(y1 * y2), J.integral(1)
+            (1/6, 1)
+        """
+        algebra, engine, f = self.realization_of(), self._engine, plain(f)
+        if not isinstance(f, BCElement) or f.parent().realization_of() is not algebra:
+            f = algebra.m()(f)
+        if f.parent() is self:
+            return f.coefficient([])
+        f = algebra.m()(f) if f.parent()._scalars else f
+        source, row = f.parent()._definition, engine.lift(terms_of(f))
+        what = f"the integral of {source.prefix}{{}}"
+        row = self._coordinates.linear(what, definitions.integral, [row], source, self._definition)
+        return engine.lower(row).get((), engine.base.zero())
+
+    @cached_method
+    def operators(self) -> OrthogonalOperators:
+        r"""
+        Return the algebra that :meth:`operator` generates.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import Koornwinder
+            sage: K = Koornwinder(2)
+            sage: K.operator()^2 in K.operators()
+            True
+        """
+        return OrthogonalOperators(self)
+
+    def operator(self) -> OrthogonalOperator:
+        r"""
+        Return the operator of which these polynomials are the eigenfunctions.
+
+        For Koornwinder polynomials, with `T_k \colon x_k \mapsto q x_k`, it is
+
+        .. MATH::
+
+            D = \sum_k \sum_\pm \Phi_k(x^{\pm 1}) \, (T_k^{\pm 1} - 1), \qquad
+            \Phi_k = \frac{\prod_r (1 - t_r x_k)}{(1 - x_k^2)(1 - q x_k^2)}
+            \prod_{l \neq k} \prod_\pm \frac{1 - t x_k x_l^{\pm 1}}{1 - x_k x_l^{\pm 1}}.
+
+        For Jacobi polynomials it is
+
+        .. MATH::
+
+            L = \sum_k y_k (1 - y_k) \partial_k^2 + \Bigl(a + 1 - (a + b + 2) y_k
+            + 2\theta \sum_{l \neq k} \frac{y_k (1 - y_k)}{y_k - y_l}\Bigr) \partial_k.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import Koornwinder
+            sage: K = Koornwinder(1); Pstar = K.realization_of().Pstar()
+            sage: K.operator()(Pstar[1]).factored()
+            (1 - q) (1 - t0 t1) (1 - t0 t2) (1 - t0 t3) / (q t0) * Pstar[]
+            + (1 - q) (1 - t0 t1 t2 t3) / q * Pstar[1]
+        """
+        operator: OrthogonalOperator = self.operators().from_coefficients({1: 1})
+        return operator
+
+
+class KoornwinderBasis(OrthogonalBasis):
+    r"""
+    The Koornwinder polynomials `K_\lambda(x; q, t; t_0, t_1, t_2, t_3)`, where `t_0 = s`.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import Koornwinder
+        sage: K = Koornwinder(2)
+        sage: K.realization_of().Pstar()(K[1]).factored()
+        (1 + t) (1 - t t0 t1) (1 - t t0 t2) (1 - t t0 t3) / (t t0 (1 - t^2 t0 t1 t2 t3)) * Pstar[]
+        + Pstar[1]
+    """
+
+    def dual(self, u: ScalarLike = None) -> Basis:
+        r"""
+        Return the basis with the dual parameters `u, t_0 t_1/u, t_0 t_2/u, t_0 t_3/u`.
+
+        Here `u^2 = t_0 t_1 t_2 t_3 / q`. The quotient of `K_\lambda` at the knot `\mu` by
+        :meth:`principal` is that of the dual `K_\mu` at its knot `\lambda`. By default ``u`` is
+        Sage's square root. A field of numbers that has none is extended by one, called ``u``.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import Koornwinder
+            sage: K = Koornwinder(2, t3='q*u^2/(t0*t1*t2)'); L = K.dual()
+            sage: K[2].at([1, 1]) / K.principal([2]) == L[1, 1].at([2]) / L.principal([1, 1])
+            True
+            sage: Koornwinder(2, q=2, t=3, t0=1, t1=2, t2=3, t3=1).dual().base_ring()
+            Number Field in u with defining polynomial x^2 - 3
+        """
+        family, name = self._family, self._definition.name
+        is_paired, (t1, *rest) = name != "Koornwinder", (a for _, a in self._scalars)
+        total = family.s * t1 * (-rest[0] if is_paired else rest[0] * rest[1])
+        if not family.q or not total:
+            raise PoleError("the dual parameters have a pole: one of q, t0, t1, t2, t3 vanishes")
+        u = square_root(total / family.q, u, "t0*t1*t2*t3/q", "t3='q*u^2/(t0*t1*t2)'")
+        family = family.change_ring(u.parent())
+        t1, *rest = (as_scalar(u.parent(), a, "a parameter") for a in (t1, *rest))
+        scale = family.s / u
+        dual = type(family)(u.parent(), family.q, family.t, u).in_variables(self._n)
+        return getattr(dual, name)(t1 * scale, *(a * scale ** (1 + is_paired) for a in rest))

@@ -1,0 +1,72 @@
+r"""
+A square root that a user gives, or leaves to us.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.inputs.roots import square_root
+    sage: square_root(9/4, None, 'x', ''), square_root(9/4, '-3/2', 'x', '')
+    (3/2, -3/2)
+    sage: square_root(GF(7)(3), None, 'x', '').parent()
+    Finite Field in u of size 7^2
+"""
+
+from __future__ import annotations
+
+from math import prod
+
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+from ..aliases import Scalar, ScalarLike
+from .conversion import FAILURES
+from .parameters import common_field, fresh_name
+from .scalars import as_scalar, fits
+from .towers import free_names
+
+
+def _is_root(u: Scalar, x: Scalar) -> bool:
+    """Whether ``u`` squares to ``x``, as far as their field can tell."""
+    gap, field = u * u - x, u.parent()
+    if hasattr(gap, "contains_zero"):
+        return bool(gap.contains_zero())
+    return not gap or (hasattr(field, "epsilon") and abs(gap) <= 8 * field.epsilon() * abs(x))
+
+
+def square_root(x: Scalar, given: ScalarLike, what: str, example: str) -> Scalar:
+    """A root of ``x``, in its field or a larger one. ``example`` is a choice that has a root."""
+    field = x.parent()
+    if given is not None:
+        field = field if fits(field, given) else common_field(field, [given], "u")
+        if not _is_root(u := as_scalar(field, given, "u"), as_scalar(field, x, what)):
+            raise ValueError(f"u = {u} is no square root of {what} = {x}")
+        return u
+    if not field.is_exact() and not free_names(field):
+        if (u := x.sqrt()) == u or _is_root(u, x):
+            return u
+    elif roots := _roots(x):
+        return roots[0]
+    elif not free_names(field) and (not field.is_finite() or field.is_prime_field()):
+        return field.extension(
+            PolynomialRing(field, "x")([-x, 0, 1]), fresh_name(field, (), "u")
+        ).gen()
+    raise ValueError(
+        f"{what} = {x} has no square root in {field}; give u in a larger ring, "
+        f"or choose parameters such as {example}"
+    )
+
+
+def _roots(x: Scalar) -> list[Scalar]:
+    """The root of Sage's choice in an exact field, if there is one."""
+    field = x.parent()
+    try:
+        if not free_names(field):
+            return [field(x.sqrt())] if x.is_square() else []
+        found = (x.numerator() * x.denominator()).factor()
+        if any(e % 2 for _, e in found):
+            return []
+        units = _roots(field.base_ring().fraction_field()(found.unit()))
+        return [
+            prod((field(f) ** (e // 2) for f, e in found), start=field(c)) / x.denominator()
+            for c in units
+        ]
+    except FAILURES:
+        return []

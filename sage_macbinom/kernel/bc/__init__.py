@@ -1,0 +1,1 @@
+"""The recurrences of type BC: interpolation, Koornwinder and Jacobi polynomials."""

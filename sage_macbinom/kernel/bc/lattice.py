@@ -1,0 +1,151 @@
+r"""
+Young's lattice with the energies and edges of type BC, and the two triangles that they determine.
+
+Write `\langle a, b\rangle` for `1 - q^a t^b S`, or for `a + \theta b + S`. Row `i` with the part
+`p` has the energy `q^{-p} t^i (1 - q^p) \langle p, -2i\rangle`. An edge weighs
+`\pi(\mu \nearrow \nu) = \psi'_{\nu/\mu} h_\nu / h_\mu`, and
+
+.. MATH::
+
+    (e_\lambda - e_\mu) [\lambda; \mu] = \sum_{\mu \nearrow \nu} \pi \, [\lambda; \nu], \qquad
+    (e_\mu - e_\lambda) \{\lambda; \mu\} = \sum_{\nu \nearrow \lambda} \pi \, \{\nu; \mu\}.
+
+So the binomials go by rows and their inverses by columns. Neither has the other recurrence.
+
+EXAMPLES::
+
+    sage: from sage_macbinom.kernel.arithmetic import Arithmetic
+    sage: from sage_macbinom.kernel.bc import lattice
+    sage: from sage_macbinom.kernel.symmetric.jack import Jack
+    sage: w = lattice.Lattice(Jack(Arithmetic(1), 1), 0)
+    sage: lattice.new_row(w, (2r,)), lattice.inverse_row(w, (2r,))
+    ({(): 1, (1,): 4, (2,): 1}, {(): 3, (1,): -4, (2,): 1})
+"""
+
+from __future__ import annotations
+
+from ...guard import watch_memory
+from .. import shapes
+from ..arithmetic import Value
+from ..arithmetic.sizes import Bulk
+from ..core import corners, walks
+from ..corners import Brackets
+from ..costs import bc as costs
+from ..memo import Lazy, indexed, memoised
+from ..rows import Row
+from ..settings import Spectrum
+from ..shapes import Cell, Shape
+from ..symmetric.weights import Weights, energies
+
+
+def hook_change(nu: Shape, cell: Cell, a: int, b: int) -> tuple[Brackets, Brackets]:
+    """The brackets ``(arm + a, leg + b)`` that ``nu`` gains and loses with one more cell."""
+    (i, j), parts = cell, (*nu, 0)
+    upper, lower = [(a, b)], []
+    for r, part in enumerate(nu):
+        if r < i:
+            upper.append((part - j - 1 + a, i - r + b))
+            lower.append((part - j - 1 + a, i - r - 1 + b))
+        else:  # Along columns of equal height, the product telescopes.
+            upper.append((j - parts[r + 1] + a, r - i + b))
+            lower.append((j - part + a, r - i + b))
+    return upper, lower
+
+
+def long_hooks(la: Shape) -> Brackets:
+    """The arguments of the brackets with ``S`` in ``h``: one for each cell."""
+    columns = shapes.conjugate(la)
+    return [(la[i] + j, 1 - columns[j] - i) for i, j in shapes.cells(la)]
+
+
+def _long_hook_change(nu: Shape, cell: Cell) -> tuple[Brackets, Brackets]:
+    """Those that ``nu`` gains and loses with one more cell."""
+    (i, j), parts = cell, (*nu, 0)
+    upper = [(2 * j + 1, -2 * i)] + [(part + j, -i - r) for r, part in enumerate(nu)]
+    lower = [(parts[r] + j, 1 - i - r) for r in range(i)]
+    return upper, lower + [(parts[r + 1] + j, -i - r) for r in range(i, len(nu))]
+
+
+class Lattice(Spectrum):
+    """The weights of type A, which are ``plain``, and one more parameter ``S``."""
+
+    def __init__(self, plain: Weights, square: Value) -> None:
+        super().__init__(field := plain.arithmetic, square)
+        self.plain, self.brackets = plain, plain.brackets
+        self.long_brackets = self.tables["long_bracket"] = Lazy(
+            lambda key: field.split(plain.rising(self.parameters[0], -key[1], key[0]))
+        )
+
+    def bulk(self, factors: float, a: float, b: float) -> Bulk:
+        return costs.bulk(self.plain, self.heights, factors, a, b)
+
+    def long_ratio(self, upper: Brackets, lower: Brackets) -> Value:
+        """A quotient of products of brackets with ``S``. Equal ones cancel."""
+        return corners.ratio(self.arithmetic, self.long_brackets, upper, lower)
+
+    def _row_energy(self, i: int, part: int) -> Value:
+        return self.gap(i, part, 0, 0)
+
+    def gap(self, k: int, part: int, i: int, j: int) -> Value:
+        """Coordinate ``k`` of a knot less the node of the cell ``(i + k, j)``, times ``rho``."""
+        plain = self.plain
+        brackets = plain.bracket(part - j, i) * self.long_brackets[part + j, -i - 2 * k]
+        return brackets * plain.monomial(-part, k)
+
+    def height(self, la: Shape) -> Value:
+        """``h``, which is ``rho**size`` times the value of ``P*[la]`` at its own knot."""
+        costs.closed_form(self, la, 1).check("this normalization")
+        plain, (columns, rows) = self.plain, shapes.moments(la)
+        hooks = plain.ratio([(arm + 1, leg) for arm, leg in shapes.hooks(la)], ())
+        unit = plain.monomial(-sum(la) - 2 * columns, rows)
+        return self.arithmetic.product([unit, hooks, self.long_ratio(long_hooks(la), [])])
+
+    def _rest_of_edge(self, nu: Shape, cell: Cell) -> tuple[Value, Brackets, Brackets]:
+        """What the long hooks give to the edge from ``nu``: a factor, and brackets of type A."""
+        return self.long_ratio(*_long_hook_change(nu, cell)), [], []
+
+    @indexed
+    def edges(self, la: Shape) -> list[tuple[Shape, Value]]:
+        """Each shape one cell below, with ``-pi``."""
+        plain, found = self.plain, []
+        for nu, (i, j) in shapes.below(la):
+            x, *rest = self._rest_of_edge(nu, (i, j))
+            sides = zip(rest, corners.vertical_brackets(la, nu), hook_change(nu, (i, j), 1, 0))
+            ratio = plain.ratio(*(a + b + c for a, b, c in sides))
+            found.append((nu, -self.arithmetic.product([x, ratio, plain.monomial(-1 - 2 * j, i)])))
+        return found
+
+
+def new_row(w: Lattice, la: Shape, floor: Shape = ()) -> Row:
+    """``[la; mu]`` for every ``mu`` from ``la`` down to ``floor``. It is not kept."""
+    field, energy, inside = w.arithmetic, energies(w), shapes.interval(floor, la)
+    order = inside[-2::-1]
+    divisors = w.skew_sums([energy[mu] for mu in order], energy[la])
+    upward = walks.reversed_edges(inside, w.edges())
+    return walks.extend(field, {la: field.one}, order, divisors, upward)
+
+
+@memoised
+def _inverse_column(w: Lattice, mu: Shape) -> Row:
+    """The known ``{la; mu}``. With each shape it holds all between that shape and ``mu``."""
+    return {mu: w.arithmetic.one}
+
+
+def inverse_column(w: Lattice, mu: Shape, order: list[Shape]) -> Row:
+    """``{la; mu}`` at least on ``order``: the shapes from ``mu`` up to some others, by size."""
+    column, energy = _inverse_column(w, mu), energies(w)
+    missing = [la for la in order if la not in column]
+    divisors = w.skew_sums([energy[la] for la in missing], energy[mu])
+    return walks.extend(w.arithmetic, column, missing, divisors, w.edges())
+
+
+@memoised
+def inverse_row(w: Lattice, la: Shape) -> Row:
+    """``{la; mu}`` for every ``mu`` inside ``la``."""
+    costs.inverse_row(w, la).check("this change of basis")
+    inside, found = shapes.interval((), la), {}
+    around = shapes.sieve(inside)
+    for mu in inside:
+        watch_memory()
+        found[mu] = inverse_column(w, mu, around(mu))[la]
+    return found

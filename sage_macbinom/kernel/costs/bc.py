@@ -1,0 +1,97 @@
+"""The costs of type BC. Most are those of type A, with larger values."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from itertools import zip_longest
+from typing import Any
+
+from .. import shapes
+from ..arithmetic import Value
+from ..arithmetic.sizes import Bulk, Height
+from ..shapes import Shape
+from . import calls, counts, recurrences, singles
+from .calls import TableCost
+from .model import Cost, Sized, arithmetic, bulk_of, capped, results
+
+
+def _variables(heights: Sequence[Height]) -> set[int]:
+    """Those that some parameters have."""
+    degrees = zip_longest(*(height.degrees for height in heights), fillvalue=0)
+    return {k for k, column in enumerate(degrees) if any(column)}
+
+
+def bulk(plain: Any, heights: Sequence[Height], factors: float, a: float, b: float) -> Bulk:
+    """Each factor of type A comes with one that has the further parameters."""
+    terms, bits, degree = plain.bulk(1.5 * factors, 2 * a, 2 * b)
+    new = _variables(heights) - _variables(plain.heights)
+    return Bulk(
+        terms * (1 + factors / 2) ** len(new),
+        bits + factors * sum(height.bits for height in heights),
+        degree + factors * sum(sum(height.degrees) for height in heights),
+    )
+
+
+def closed_form(w: Sized, la: Shape, times: int) -> Cost:
+    """A product with so many groups of factors for each cell."""
+    return singles.closed_form(w, 4 * times * sum(la), bulk_of(w, times * sum(la), la))
+
+
+def binomial_formula(w: Sized, la: Shape) -> Cost:
+    """One row, and its elements."""
+    elements = results(bulk_of(w, sum(la), la), counts.interval((), la) / 4)
+    return recurrences.binomial_row(w, la).plus(elements)
+
+
+def inverse_row(w: Sized, la: Shape) -> Cost:
+    """A column for each shape inside ``la``."""
+    return recurrences.binomial_row(w, la).times(1 + counts.interval((), la) / (2 + 2 * len(la)))
+
+
+def inverse_table(w: Sized, d: int, n: int | None) -> TableCost:
+    """The rows share their columns, which are kept."""
+    cost = calls.binomial_table(w, d, n)
+    return cost._replace(work=cost.work.plus(arithmetic(w, cost.work.bulk, 0, cost.entries / 2)))
+
+
+def in_orbits(w: Sized, tops: Collection[Shape], n: int) -> Cost:
+    """Branching. The smaller shapes share most of it."""
+    return recurrences.symmetric_terms(w, calls.largest(tops), n).times(1 + len(tops) / 5)
+
+
+def written_in_orbits(w: Sized, support: Collection[Shape], n: int) -> Cost:
+    """A sum of the orbit sums of some ``P*``, and its elements."""
+    la = calls.largest(support)
+    terms, size = counts.lower_set(la, n), bulk_of(w, sum(la), la, 1)
+    return arithmetic(w, size, terms * len(support) / 3, terms / 4).plus(results(size, terms / 4))
+
+
+def elimination(w: Sized, support: Collection[Shape], n: int) -> Cost:
+    """One polynomial for each shape under those of an element."""
+    la = calls.largest(support)
+    return recurrences.triangle(w, la, n).plus(recurrences.symmetric_terms(w, la, n))
+
+
+def values_at_point(w: Sized, tops: Collection[Shape], point: Sequence[Value]) -> Cost:
+    """Branching, with one number for each shape."""
+    return singles.value_at_point(w, calls.largest(tops), point).times(1 + len(tops) / 20)
+
+
+def written_out(w: Sized, support: Collection[Shape], n: int, signs: bool) -> Cost:
+    """The monomials of some orbits, in Sage."""
+    terms = capped(sum(shapes.orbit_size(la, n, signs) for la in support))
+    size = bulk_of(w, sum(calls.largest(support)) / 2 if len(support) > 1 else 0, ())
+    return Cost(terms * n * (1 + n / 100), terms * n * 8).plus(results(size, 2 * terms))
+
+
+def orbit_products(left: Collection[Shape], right: Collection[Shape], n: int, signs: bool) -> Cost:
+    """For each pair, sorting one sum of exponents for each monomial of the shorter orbit."""
+    sizes = [capped(sum(shapes.orbit_size(la, n, signs) for la in side)) for side in (left, right)]
+    return Cost(min(sizes[0] * len(right), sizes[1] * len(left)) * (2 + n / 5))
+
+
+def explicit_operator(la: Shape, n: int, signs: bool) -> Cost:
+    """One integer polynomial. In ``D``, each further variable gives it a factor of four terms."""
+    orbit = capped(shapes.orbit_size(la, n, signs))
+    terms = orbit * (5 * 3.0 ** min(n, 99) * sum(la) if signs else n * shapes.width(la))
+    return Cost(terms * (2 + n), terms * (100 + 30 * n))

@@ -1,0 +1,246 @@
+"""The objects of type BC as Sage objects: categories, input, substitution, tables, limits."""
+
+import gc
+import weakref
+from concurrent.futures import ThreadPoolExecutor
+from importlib.util import find_spec
+
+import pytest
+from bc_reference import terms
+from sage.misc.sage_unittest import TestSuite as Suite
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+
+from sage_macbinom import (
+    InterpolationMacdonald,
+    InterpolationMacdonaldBC,
+    Jacobi,
+    Koornwinder,
+    LimitError,
+    PoleError,
+    ShiftedJackBC,
+    SymmetricMacdonaldPolynomials,
+    TableError,
+    cache_info,
+    clear_caches,
+    factored,
+    open_table,
+)
+from sage_macbinom.prompt import GF, QQ, Partition, SymmetricFunctions, dumps, latex, loads
+
+B, J = InterpolationMacdonaldBC(), ShiftedJackBC()
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: Koornwinder(2, QQ, 2, 3, 5, 7, 11, 13),
+        lambda: Jacobi(2, QQ, 2, 3, 5),
+        lambda: SymmetricMacdonaldPolynomials(["B", 2, 1], QQ, 2, 3),
+    ],
+    ids="KJB",
+)
+def test_sage_s_own_checks(make):
+    K = make()
+    A, D = K.realization_of(), K.operator()
+    for x in (K.family(), A, A.knots(2), A.Pstar(), A.m(), K, K[2, 1], K.operators(), D, D**2 + 1):
+        Suite(x).run(raise_on_failure=True, catch=False, max_runs=20)
+        assert loads(dumps(x)) == x and latex(x)
+    assert loads(dumps(K)) is K is make() and loads(dumps(D))(K[1]) == D(K[1])
+
+
+def test_the_order_of_the_variables():
+    assert B.base_ring().variable_names() == ("q", "t", "s")
+    assert J.base_ring().variable_names() == ("theta", "sigma")
+    assert Jacobi(1).base_ring().variable_names() == ("theta", "a", "b")
+    assert Koornwinder(1, t=2, t1="z*q").base_ring().variable_names() == (
+        "q",
+        "t0",
+        "z",
+        "t2",
+        "t3",
+    )
+
+
+def test_polynomials_as_people_type_them():
+    A = B.in_variables(2)
+    m, q = A.m(), B.q
+    x1, x2 = A.polynomial_ring().gens()
+    p, f = q * (x1 + 1 / x1) * (x2 + 1 / x2) + 3, q * m[1, 1] + 3
+    assert m(p) == m("q*(x1 + 1/x1)*(x2 + x2^-1) + 3") == f == A(p)
+    for names in ("x0,x1", "a,b", "x1,x2"):
+        a, b = LaurentPolynomialRing(QQ, 2, names).gens()
+        assert m((a + 1 / a) * (b + 1 / b)) == m[1, 1]
+    x, y, q = QQ["x1,x2,q"].gens()
+    assert m(q * (x + 1 / x) * (y + 1 / y) + 3) == f
+    z = LaurentPolynomialRing(QQ, "z").gen()
+    assert B.in_variables(1).m()(z**2 + z**-2) == B.in_variables(1).m()[2]
+    assert m(f.polynomial("z")) == f == m(f.factored())
+    top, bottom = A.Pstar()[2].polynomial(cleared=True)
+    assert A.Pstar()(top / bottom) == A.Pstar()[2]
+    assert factored(p) == p and factored(p).value() == p
+    if find_spec("sage.all"):
+        from sage.symbolic.ring import SR
+
+        assert m(SR("q*(x1 + 1/x1)*(x2 + 1/x2) + 3")) == f
+
+
+@pytest.mark.parametrize(
+    "call, error, words",
+    [
+        (lambda: B.in_variables(2).m()("x1 + 1/x1"), ValueError, "exchange of x1 and x2"),
+        (lambda: B.in_variables(2).m()("x1*x2 + 1/(x1*x2)"), ValueError, "inversion of x1"),
+        (lambda: B.in_variables(1).m()("1/(x1 + 1/x1)"), ValueError, "not in the base ring"),
+        (lambda: J.in_variables(2).m()("x1 + x2"), ValueError, "odd power of x"),
+        (lambda: J.in_variables(1).m()("x1^2 + 1/x1^2"), ValueError, "not in the base ring"),
+        (lambda: B.in_variables(2).m()[1, 1, 1], ValueError, "at most 2"),
+        (lambda: B.in_variables(2).binomial([1, 1, 1], [1]), ValueError, "at most 2"),
+        (lambda: Koornwinder(2).norm([1, 2]), ValueError, "not a partition"),
+        (lambda: Koornwinder(-1), ValueError, "n must"),
+        (lambda: B.in_variables(2).Koornwinder("t1", 0, 0), ValueError, "q,t,s,t1,t2,t3"),
+        (lambda: B.in_variables(2).m()[1].evaluate([1]), ValueError, "exactly 2"),
+        (lambda: B.in_variables(2).Pstar()[1].evaluate([1, 0]), PoleError, "pole at x2 = 0"),
+        (lambda: B.in_variables(2).m()(SymmetricFunctions(QQ).m()[1]), TypeError, "symmetry"),
+        (lambda: B.in_variables(2).m()(B.in_variables(3).m()[1]), TypeError, "another algebra"),
+        (lambda: B.in_variables(2).m()(J.in_variables(2).m()[1]), TypeError, "another algebra"),
+        (
+            lambda: InterpolationMacdonald().nonsymmetric(1).E()(B.in_variables(1).m()[1]),
+            TypeError,
+            "another kind",
+        ),
+        (
+            lambda: Koornwinder(1)[1] * Koornwinder(1).realization_of().polynomial_ring().gen(),
+            TypeError,
+            "unsupported",
+        ),
+        (lambda: Jacobi(1)[1] + QQ["y1"].gen(), TypeError, "unsupported"),
+        (lambda: B.table("product", 3), TypeError, "give n"),
+        (lambda: B.multiplication_table(3), TypeError, "give n"),
+        (lambda: B.table("ordinary", 3), ValueError, "kind must be one of"),
+    ],
+)
+def test_errors_name_their_cause(call, error, words):
+    with pytest.raises(error, match=words):
+        call()
+
+
+def test_points_in_other_rings():
+    z, K = QQ["z"].gen(), Koornwinder(2, QQ, 2, 3, 5, 7, 11, 13)
+    assert K[2, 1].evaluate([z, 2])(3) == K[2, 1].evaluate([3, 2])
+    f = B.in_variables(2).Pstar()[2]
+    assert f.evaluate([z, 2]).subs(z=3) == f.evaluate([3, 2])
+    assert K[2, 1].evaluate([3.0, 2]) == pytest.approx(float(K[2, 1].evaluate([3, 2])))
+    assert Jacobi(1, QQ, 1, 0, 0)[2].evaluate([z]) == z**2 - z + QQ(1) / 6
+    assert (3 * K.one()).evaluate([0, z]) == 3 == (3 * K.one()).evaluate([0, 0])
+
+
+def test_no_variables_and_many():
+    for K in (Koornwinder(0), Jacobi(0)):
+        assert (2 * K[[]]).polynomial() == 2 == (2 * K[[]]).evaluate([]) == K.integral(2)
+        assert K.operator() == 0 and K.norm([]) == 1 and K(K.one().polynomial()) == 1
+        assert K.realization_of().binomial_matrix(3) == 1
+    K = Koornwinder(40, GF(2**61 - 1), 16807, 48271, 5, 7, 11, 13)
+    knot = K.realization_of().knots(0)([]).point()
+    assert K[2, 1].evaluate(knot) == K.principal([2, 1]) == bases_m(K)(K[2, 1]).evaluate(knot)
+    assert K.integral(K[1, 1] ** 2) == K.norm([1, 1])
+
+
+def bases_m(K):
+    return K.realization_of().m()
+
+
+def test_subs_and_change_ring():
+    K, values = Koornwinder(2), {"q": 2, "t": 3, "t0": 5, "t1": 7, "t2": 11, "t3": 13}
+    f = K[2] * K[1] + K.family().q
+    for L, g in (
+        (Koornwinder(2, K.base_ring(), **values), f.subs(**values)),
+        (Koornwinder(2, K.base_ring(), t="q", t3=0), f.subs(t=K.family().q, t3=0)),
+        (Koornwinder(2, GF(10007), **values), f.subs(**values).change_ring(GF(10007))),
+    ):
+        assert g.parent() is L and g == L[2] * L[1] + L.family().q
+    D = (K.operator() * K.family().t + 1).subs(**values)
+    assert D == 3 * Koornwinder(2, K.base_ring(), **values).operator() + 1
+    assert D.change_ring(QQ) == 3 * Koornwinder(2, QQ, **values).operator() + 1
+    assert (Jacobi(2)[1] ** 2).subs(a=1) == Jacobi(2, QQ["theta,a,b"], a=1)[1] ** 2
+    P = SymmetricMacdonaldPolynomials(["C", 2, 1])
+    assert terms(P[2].subs(q=2)) == {la: c.subs(q=2) for la, c in terms(P[2]).items()}
+    assert B.knots(2, 2)([1]).subs(s=2).point()[1] == 2
+    with pytest.raises(PoleError, match="has a pole at"):
+        (K[1] ** 2).subs(t=1 / K.family().q)
+
+
+def test_scalars_and_smaller_fields():
+    K, z = Koornwinder(2, QQ, 2, 3, 5, 7, 11, 13), QQ["z"].fraction_field().gen()
+    f = z * K[1] + K.realization_of().Pstar()[2]
+    assert f.polynomial() == z * K[1].polynomial().change_ring(
+        z.parent()
+    ) + K.realization_of().Pstar()[2].polynomial().change_ring(z.parent())
+    assert (K[2] / 3)[2] == QQ(1) / 3 == (K[2] / 3).coefficient(Partition([2]))
+    assert K[2, 1].degree() == 3 and latex(K[2, 1] - K[[]]) == r"-K_{\emptyset} + K_{2,1}"
+    assert Jacobi(2, QQ, 1, 0, 0)[2] - Jacobi(2, QQ, 1, 0, 1)[2] != 0
+
+
+@pytest.mark.parametrize("F", [B, J, InterpolationMacdonaldBC(GF(101), 2, 3, 7)], ids="BJF")
+def test_tables(F, tmp_path):
+    A = F.in_variables(2)
+    with ThreadPoolExecutor(2) as pool:
+        for kind, entry in (("binomial", "binomial"), ("inverse", "inverse_binomial")):
+            for k, owner in enumerate((F, A)):
+                owner.table(kind, 2, path=(path := tmp_path / f"{kind}{k}.db"))
+                table = owner.table(kind, 4, path=path, executor=pool)
+                assert table == open_table(path) == loads(dumps(table))
+                assert table.matrix() == owner.binomial_matrix(4, inverse=kind == "inverse")
+                assert all(x == getattr(owner, entry)(*key) for key, x in table.items())
+        A.table("product", 3, path=tmp_path / "p.db", executor=pool)
+    table, products = open_table(tmp_path / "p.db"), F.multiplication_table(3, 2)
+    assert table.family() is F
+    for (la, mu), f in products.items():
+        assert f == A.Pstar()[la] * A.Pstar()[mu] and table.row(la, mu) == dict(f)
+    table.export(tmp_path / "p.csv")
+    assert len((tmp_path / "p.csv").read_text().splitlines()) == len(table) + 1
+    with pytest.raises(TableError, match="another family"):
+        InterpolationMacdonald().table("product", 3, 2, path=tmp_path / "p.db")
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: Koornwinder(8)[[8, 7, 6, 5, 4, 3, 2, 1]].polynomial(),
+        lambda: Koornwinder(1)[400].polynomial(),
+        lambda: Koornwinder(5)[[9, 8, 7, 6]] ** 2,
+        lambda: Koornwinder(2)[1] ** 3000,
+        lambda: Koornwinder(3).norm([300, 200]),
+        lambda: Koornwinder(6).integral(Koornwinder(6).realization_of().m()[[30, 20, 10, 5]]),
+        lambda: Jacobi(20)[list(range(20, 0, -1))].polynomial(),
+        lambda: B.in_variables(300).m()[5, 4, 3, 2, 1].polynomial(),
+        lambda: B.in_variables(300).m()[5, 4, 3, 2, 1] ** 2,
+        lambda: (
+            Koornwinder(40)
+            .operator()
+            .on_polynomial(" + ".join(f"x{k} + 1/x{k}" for k in range(1, 41)))
+        ),
+        lambda: Koornwinder(4).operator().matrix(400),
+        lambda: B.in_variables(6).interpolate(sum, 200),
+        lambda: B.binomial_matrix(60),
+        lambda: B.table("inverse", 9000, 1),
+        lambda: B.binomial(list(range(40, 0, -1)), list(range(20, 0, -1))),
+        lambda: B.inverse_binomial(list(range(40, 0, -1)), [1]),
+    ],
+)
+def test_hopeless_work_is_refused(call):
+    with pytest.raises(LimitError):
+        call()
+
+
+def test_caches_are_counted_cleared_and_freed():
+    K = Koornwinder(2, QQ, 2, 0, 5, 7, 11, 17)
+    expected = terms(K[2, 1]), terms(K[1] ** 2)
+    assert sum(cache_info().values()) > 0
+    clear_caches()
+    assert (terms(K[2, 1]), terms(K[1] ** 2)) == expected
+    engine = weakref.ref(K._engine)
+    del K
+    for k in range(300):  # Sage keeps the last 128 unique objects
+        InterpolationMacdonaldBC(QQ, 2, 3, k + 100).in_variables(1)
+    for _ in range(4):
+        gc.collect()
+    assert engine() is None
