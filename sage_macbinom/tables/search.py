@@ -1,6 +1,8 @@
 r"""
 Search a table on workers. They make the elements, and say only which of them pass.
 
+A family serves one thread at a time. So a thread of the caller hands its job back undone.
+
 EXAMPLES::
 
     sage: from concurrent.futures import ThreadPoolExecutor
@@ -34,14 +36,20 @@ from .schedule import warn_of_no_workers
 from .store import Memory
 
 Rows = list[tuple[Head, Head]]
+_Job = tuple[str, bytes, Rows, dict[Head, Any]]  # the caller, the setting, rows and their records
 _ENTRIES = 2000  # of a job, once the search is under way
 
 
 def can_travel(family: AnyFamily, reader: Reader) -> bool:
     """Whether the records are bytes. If they are not, the user is told."""
-    if type(reader.codec) is Codec:
+    if has_no_bytes := type(reader.codec) is Codec:
         warn_of_no_workers(family._engine)
-    return type(reader.codec) is not Codec
+    return not has_no_bytes
+
+
+def _process() -> str:
+    """The name of this process."""
+    return blocks.changed_limits()[0]
 
 
 @lru_cache(maxsize=1)
@@ -51,16 +59,21 @@ def _setting(pickled: bytes) -> tuple[Codec, Callable[..., Any]]:
     return codec_of(family._engine), as_predicate(predicate)
 
 
-def _run(job: tuple[bytes, Rows, dict[Head, Any]]) -> list[list[int]]:
+def _passing(reader: Reader, rows: Rows, test: Callable[..., Any]) -> Iterator[list[int]]:
     """For each row, the places of the entries that pass."""
-    pickled, rows, records = job
+    for head, kept in rows:
+        start, entries = tuple(map(as_partition, head)), enumerate(reader.entries(kept))
+        yield [k for k, (last, x) in entries if test((*start, as_partition(last)), x)]
+
+
+def _run(job: _Job) -> list[list[int]] | None:
+    """The same on a worker, or None in the process of the caller."""
+    caller, pickled, rows, records = job
+    if caller == _process():
+        return None
     with blocks.one_at_a_time():
         codec, test = _setting(pickled)
-        reader, found = Reader(codec, Memory(records)), []
-        for head, kept in rows:
-            start, entries = tuple(map(as_partition, head)), enumerate(reader.entries(kept))
-            found.append([k for k, (last, x) in entries if test((*start, as_partition(last)), x)])
-        return found
+        return list(_passing(Reader(codec, Memory(records)), rows, test))
 
 
 def remotely(
@@ -76,25 +89,26 @@ def remotely(
     except (pickle.PicklingError, TypeError) as error:
         raise TypeError(f"the predicate cannot be sent to a worker: {error}") from None
     sent: dict[int, Rows] = {}
+    caller, test = _process(), as_predicate(predicate)
 
-    def jobs() -> Iterator[tuple[bytes, Rows, dict[Head, Any]]]:
+    def jobs() -> Iterator[_Job]:
         batch, records, number = Rows(), {}, 0
         for head, kept in rows:
             batch.append((head, kept))
             records[kept] = reader.store.record(kept)
             if sum(count for count, _ in records.values()) >= min(_ENTRIES, 20 * number):
                 sent[number] = batch
-                yield pickled, batch, records
+                yield caller, pickled, batch, records
                 batch, records, number = [], {}, number + 1
         sent[number] = batch
-        yield pickled, batch, records
+        yield caller, pickled, batch, records
 
     def passed() -> Iterator[tuple[Any, Scalar]]:
-        early: dict[int, list[list[int]]] = {}
+        early: dict[int, Iterable[list[int]]] = {}
         due, window = 0, 4 * getattr(executor, "_max_workers", 32)
         with closing(as_finished(executor, _run, jobs(), window)) as results:
             for number, found in results:
-                early[number] = found
+                early[number] = _passing(reader, sent[number], test) if found is None else found
                 while due in early:
                     for (head, kept), places in zip(sent.pop(due), early.pop(due)):
                         if places:

@@ -19,6 +19,7 @@ from sage_macbinom import (
     limits,
     open_table,
 )
+from sage_macbinom.kernel.arithmetic.irreducibles import Irreducibles
 from sage_macbinom.kernel.symmetric.macdonald import Macdonald
 from sage_macbinom.prompt import GF, QQ, RR, Integers, QuadraticField
 from sage_macbinom.tables.codecs import Factors
@@ -157,6 +158,19 @@ def test_a_search_on_workers(pool, M, kind):
         assert found and found == list(table.find(predicate))
     with pytest.raises(ZeroDivisionError):
         next(table.find(lambda c: 1 / (c - 1), pool))
+
+
+def test_a_search_on_threads_uses_the_family_in_one_thread_only(M, monkeypatch):
+    table, threads, index = M.table("binomial", 5), set(), Irreducibles.index
+
+    def watched(*arguments):
+        threads.add(threading.current_thread())
+        return index(*arguments)
+
+    monkeypatch.setattr(Irreducibles, "index", watched)
+    with ThreadPoolExecutor(2) as executor:
+        found = dict(table.find(lambda key, c: c == M.binomial(*key), executor))
+    assert found == table and threads == {threading.current_thread()}
 
 
 @pytest.fixture(scope="module")
