@@ -50,7 +50,8 @@ def without_collections() -> Iterator[None]:
     """Pause Python's cycle collector. Values form no cycles, and it would scan them many times."""
     was_on = gc.isenabled()
     try:
-        gc.disable()
+        if was_on:  # or else another thread may have paused it, and may have resumed it by now
+            gc.disable()
         yield
     finally:
         if was_on:
