@@ -19,6 +19,7 @@ from sage_macbinom import (
     qt_binomial,
 )
 from sage_macbinom._environment import ENTRY_POINTS
+from sage_macbinom._memory import without_collections
 from sage_macbinom.prompt import GF, QQ
 
 
@@ -149,6 +150,7 @@ def test_the_default_limit_on_memory_lies_below_that_of_the_machine():
 
 
 @pytest.mark.parametrize("delay", [0.003, 0.011, 0.03, 0.1])
+@without_collections()  # or a callback of the collector may swallow the signal
 def test_the_same_call_is_right_after_an_interrupt(M, delay):
     def work():
         return M.Pstar()[3, 1] * M.Pstar()[2, 2], M.ordinary([5, 3]), M.binomial_matrix(6)
@@ -156,10 +158,12 @@ def test_the_same_call_is_right_after_an_interrupt(M, delay):
     expected = work()
     clear_caches()
     with pytest.raises(AlarmInterrupt):
-        alarm(delay)
-        work()
-        M.binomial_matrix(18)
-    cancel_alarm()
+        try:
+            alarm(delay)
+            work()
+            M.binomial_matrix(18)
+        finally:
+            cancel_alarm()
     assert work() == expected
 
 
@@ -204,3 +208,13 @@ field = flint.fq_default_ctx(modulus=flint.fmpz_mod_poly_ctx(3)([1, 0, 1]))
 print(field.gen() ** 2)
 """
     assert python(code) == "2"
+
+
+def test_the_collector_stays_on_if_another_thread_resumes_it_meanwhile(monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(gc, "isenabled", lambda: False)  # as it was a moment ago
+        with without_collections():
+            pass
+    is_on = gc.isenabled()
+    gc.enable()
+    assert is_on

@@ -6,6 +6,7 @@ import os
 import pickle
 import signal
 import threading
+import time
 from concurrent.futures import CancelledError, Executor, ProcessPoolExecutor, ThreadPoolExecutor
 
 import pytest
@@ -40,14 +41,22 @@ FAMILIES = [
 ]
 
 
-@pytest.fixture(scope="module", params=["processes", "threads"])
-def pool(request):
-    if request.param == "threads":
-        executor = ThreadPoolExecutor(2)
-    else:
-        executor = ProcessPoolExecutor(2, mp_context=multiprocessing.get_context("spawn"))
-    with executor:
+@pytest.fixture(scope="module")
+def processes():
+    with ProcessPoolExecutor(2, mp_context=multiprocessing.get_context("spawn")) as executor:
         yield executor
+
+
+@pytest.fixture
+def threads():
+    """One for each test, so that no job of a failed call runs on during the next."""
+    with ThreadPoolExecutor(2) as executor:
+        yield executor
+
+
+@pytest.fixture(params=["processes", "threads"])
+def pool(request):
+    return request.getfixturevalue(request.param)
 
 
 @pytest.mark.filterwarnings("error::UserWarning")
@@ -93,7 +102,7 @@ def test_a_job_that_outlasts_its_call_leaves_the_later_limits_alone(M):
     with Keeping(1) as executor, pytest.raises(LimitError):
         M.table("binomial", 4, executor=executor)
     limits.reset()
-    assert all(record is not None for job in late for record in job())
+    assert late and all(record is not None for job in late for record in job())
 
 
 def test_blocks_travel_as_plain_data_and_are_stored_undecoded(M, monkeypatch, tmp_path):
@@ -143,8 +152,8 @@ def test_a_pool_that_is_shut_down_ends_the_call(M):
                 started.set()
             return future
 
-    with pytest.raises(CancelledError, match="shut down"):
-        M.table("binomial", 4, executor=Closing(1))
+    with Closing(1) as executor, pytest.raises(CancelledError, match="shut down"):
+        M.table("binomial", 4, executor=executor)
 
 
 @pytest.mark.parametrize("kind", ["binomial", "product"])
@@ -160,17 +169,16 @@ def test_a_search_on_workers(pool, M, kind):
         next(table.find(lambda c: 1 / (c - 1), pool))
 
 
-def test_a_search_on_threads_uses_the_family_in_one_thread_only(M, monkeypatch):
-    table, threads, index = M.table("binomial", 5), set(), Irreducibles.index
+def test_a_search_on_threads_uses_the_family_in_one_thread_only(M, threads, monkeypatch):
+    table, users, index = M.table("binomial", 5), set(), Irreducibles.index
 
     def watched(*arguments):
-        threads.add(threading.current_thread())
+        users.add(threading.current_thread())
         return index(*arguments)
 
     monkeypatch.setattr(Irreducibles, "index", watched)
-    with ThreadPoolExecutor(2) as executor:
-        found = dict(table.find(lambda key, c: c == M.binomial(*key), executor))
-    assert found == table and threads == {threading.current_thread()}
+    assert dict(table.find(lambda key, c: c == M.binomial(*key), threads)) == table
+    assert users == {threading.current_thread()}
 
 
 @pytest.fixture(scope="module")
@@ -203,18 +211,24 @@ def test_dask_after_an_interrupt(client, M):
 
 def test_dask_with_a_worker_lost_midway(client, M, tmp_path):
     victim = next(iter(client.run(os.getpid).values()))
-    futures, unfinished = [], []
+    futures, unfinished, killed = [], [], tmp_path / "killed"
+
+    def after_the_loss(function, job):
+        while not killed.exists():
+            time.sleep(0.01)
+        return function(job)
 
     class Losing(Executor):
         inner = client.get_executor()
 
         def submit(self, *call):
-            futures.append(self.inner.submit(*call))
+            futures.append(self.inner.submit(*[after_the_loss] * (len(futures) == 29), *call))
             if len(futures) == 20:
                 futures[0].result()
             if len(futures) == 30:
                 unfinished.append(sum(not future.done() for future in futures))
                 os.kill(victim, signal.SIGKILL)
+                killed.touch()
             return futures[-1]
 
     M.table("binomial", 11, path=tmp_path / "t.db", executor=Losing())
