@@ -9,8 +9,8 @@ from .. import shapes
 from ..arithmetic import Value
 from ..shapes import Shape
 from . import counts
-from .calls import TableCost
-from .matrix_argument import ordinary, typical, with_scalars
+from .calls import TableCost, typical
+from .matrix_argument import ordinary, with_scalars
 from .model import Cost, arithmetic, bulk_of, capped, results, walking
 
 if TYPE_CHECKING:
@@ -150,7 +150,7 @@ def power_by_lax_operator(w: Weights, support: Collection[Shape], exponent: int)
 def product_by_lax_operator(w: Weights, la: Shape, mu: Shape) -> Cost:
     """One row for each product of cumulants in ``Ch[mu]``. Only a few parts of ``la`` change."""
     own, moved = _kerov_terms(mu), sum(mu)
-    touched = shapes.trimmed(sorted(set(la), reverse=True))[:moved]
+    touched = sorted(set(la), reverse=True)[:moved]
     terms = min(
         _kerov_terms(shapes.merged(la, mu)),
         own * 2.0 ** min(len(touched), 40) * (1 + sum(touched)) ** min(moved - len(mu), 30) ** 0.8,

@@ -78,9 +78,8 @@ def ordinary(w: Weights, la: Shape, n: int | None) -> Cost:
     la = shapes.trimmed(part - la[-1] for part in la) if len(la) == n else la
     if not la:
         return Cost()
-    return (truncated_by_operator if w.has_laplace_beltrami_operator else truncated_by_strips)(
-        w, la, n
-    )
+    route = truncated_by_operator if w.has_laplace_beltrami_operator else truncated_by_strips
+    return route(w, la, n)
 
 
 def _term(w: Weights, a: Sequence[Value], b: Sequence[Value], d: int, n: int | None) -> Bulk:
@@ -154,10 +153,8 @@ def any_sum(n: int, d: int, is_matrix: bool) -> Cost:
 def laguerre(w: Weights, la: Shape, n: int, g: Value) -> Cost:
     """Every ordinary polynomial inside ``la``."""
     inside, size = counts.interval((), la), sum(la)
-    terms, bulk = (
-        _monomials(la, n) if n else 1,
-        with_scalars(w, bulk_of(w, size, la), [g], size / 2),
-    )
+    terms = _monomials(la, n) if n else 1
+    bulk = with_scalars(w, bulk_of(w, size, la), [g], size / 2)
     sums = arithmetic(w, bulk, inside * (terms / 4 + size / 8), terms * size / 4)
     return sums.plus(
         recurrences.binomial_row(w, la),

@@ -154,8 +154,7 @@ def inverse_row(w: NonsymmetricWeights, beta: Composition, d: int) -> Row:
 
 def column(w: NonsymmetricWeights, alpha: Composition, inverted: bool = False) -> Row:
     """The coefficients of ``alpha`` over all that precede it; if ``inverted``, at (1/q, 1/t)."""
-    found: Row = _binomial_column(_inverted(w) if inverted else w, alpha)
-    return found
+    return _binomial_column(_inverted(w) if inverted else w, alpha)
 
 
 @memoised

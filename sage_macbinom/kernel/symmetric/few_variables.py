@@ -15,8 +15,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections import Counter
-from math import factorial, prod
+from math import prod
 from typing import Any
 
 from flint import fmpz_mpoly_ctx
@@ -26,6 +25,7 @@ from ..arithmetic.irreducibles import Polynomial, terms
 from ..memo import memoised
 from ..rows import Row
 from ..shapes import Shape
+from .generators import symmetries
 from .weights import Weights
 
 # With more variables, the determinants and the augmented monomials have too many minors.
@@ -37,14 +37,14 @@ def _ring(n: int) -> Any:
     return fmpz_mpoly_ctx.get(("e", n), "lex")
 
 
+def _parts(exponents: tuple[int, ...]) -> Shape:
+    """The index of the product of the ``e_k`` that has these exponents."""
+    return tuple(k for k in range(len(exponents), 0, -1) for _ in range(exponents[k - 1]))
+
+
 def as_row(w: Weights, poly: Polynomial) -> Row:
     """A polynomial in the ``e_k``, in the basis ``e``."""
-    return {
-        tuple(k for k in range(len(key), 0, -1) for _ in range(key[k - 1])): w.arithmetic.rational(
-            c
-        )
-        for key, c in terms(poly)
-    }
+    return {_parts(key): w.arithmetic.rational(c) for key, c in terms(poly)}
 
 
 @memoised
@@ -103,4 +103,4 @@ def monomial(w: Weights, la: Shape, n: int) -> Polynomial:
     """``m[la]``."""
     if len(la) > n:
         return _ring(n).constant(0)
-    return _augmented(w, la, n) / prod(map(factorial, Counter(la).values()))
+    return _augmented(w, la, n) / symmetries(la)

@@ -19,7 +19,7 @@ from __future__ import annotations
 from collections import Counter
 from math import comb, prod
 
-from .. import rows, shapes
+from .. import rows
 from ..memo import memoised
 from ..rows import Row
 from ..shapes import Shape
@@ -30,11 +30,10 @@ from .weights import Weights
 @memoised
 def _monomial_products(w: Weights, mu: Shape, k: int) -> Row:
     """``e[k] * m[mu]``. Among equal parts of a term, any may be those that have grown."""
-    row, size = {}, sum(mu) + k
-    for nu in shapes.strips_added(mu, k, None):
-        if sum(nu) == size:
-            kept = Counter(part for part, before in zip(nu, mu) if part == before)
-            row[nu] = w.arithmetic.rational(prod(comb(nu.count(p), c) for p, c in kept.items()))
+    row = {}
+    for nu in pieri.exact_strips(mu, k):
+        kept = Counter(part for part, before in zip(nu, mu) if part == before)
+        row[nu] = w.arithmetic.rational(prod(comb(nu.count(p), c) for p, c in kept.items()))
     return row
 
 

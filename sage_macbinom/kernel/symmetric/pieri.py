@@ -118,10 +118,20 @@ def _times_elementary(w: Weights, mu: Shape, k: int, n: int | None) -> Row:
     return result
 
 
+def exact_strips(mu: Shape, k: int, n: int | None = None) -> list[Shape]:
+    """Each ``nu`` of at most ``n`` rows with ``nu / mu`` a vertical strip of just ``k`` cells."""
+    size = sum(mu) + k
+    return [nu for nu in shapes.strips_added(mu, k, n) if sum(nu) == size]
+
+
+def without_column(la: Shape) -> Shape:
+    """``la`` less its first column."""
+    return shapes.trimmed([part - 1 for part in la])
+
+
 def times_elementary_top(w: Weights, mu: Shape, k: int, n: int | None = None) -> Row:
     """``e[k] * P[mu]``, in ``n`` variables or in all."""
-    size = sum(mu) + k
-    return {nu: psi_vertical(w, nu, mu) for nu in shapes.strips_added(mu, k, n) if sum(nu) == size}
+    return {nu: psi_vertical(w, nu, mu) for nu in exact_strips(mu, k, n)}
 
 
 @memoised
@@ -153,7 +163,7 @@ def peeled(w: Weights, la: Shape, times: Callable[..., Row], known: Callable[...
     field = w.arithmetic
     if not la:
         return {(): field.one}
-    k, mu = len(la), shapes.trimmed(part - 1 for part in la)
+    k, mu = len(la), without_column(la)
     scaled = [(field.one, {shapes.merged(rho, (k,)): c for rho, c in known(w, mu).items()})]
     others = times(w, mu, k)
     # Small and low shapes first, so that the recursion stays shallow.

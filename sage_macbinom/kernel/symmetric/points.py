@@ -37,12 +37,8 @@ from ..core import corners
 from ..memo import Lazy, memoised
 from ..rows import Row
 from ..shapes import Shape
+from .pieri import exact_strips, without_column
 from .weights import Weights
-
-
-def _without_column(la: Shape) -> Shape:
-    """``la`` less its first column."""
-    return shapes.trimmed([part - 1 for part in la])
 
 
 def by_pieri(w: Weights, d: int, e: Sequence[Value]) -> Row:
@@ -51,11 +47,11 @@ def by_pieri(w: Weights, d: int, e: Sequence[Value]) -> Row:
     values: Row = {(): field.one}
     for size in range(1, d + 1):
         for la in reversed(shapes.partitions(size, n)):
-            k, mu = len(la), _without_column(la)
+            k, mu = len(la), without_column(la)
             others = [
                 (values[nu], -w.ratio(*corners.vertical_brackets(nu, mu)))
-                for nu in (shapes.strips_added(mu, k, n) if k < n else ())
-                if sum(nu) == size and nu != la
+                for nu in (exact_strips(mu, k, n) if k < n else ())
+                if nu != la
             ]
             values[la] = field.dot([(values[mu], e[k - 1]), *others])
     return values
@@ -88,7 +84,7 @@ def _one_more(w: Weights, d: int, before: Row, x: Sequence[Value]) -> Row:
     values: Row = {}
     for la in shapes.knots(d, n):
         if len(la) == n:
-            values[la] = values[_without_column(la)] * column
+            values[la] = values[without_column(la)] * column
             continue
         parts = (*la, 0)
         ranges = [range(low, high + 1) for high, low in pairwise(parts)]
