@@ -22,17 +22,18 @@ from ..inputs.polynomials import polynomial_ring
 from ..inputs.towers import variable_names
 from ..kernel import costs
 from ..kernel.shapes import Shape
+from . import notation
 from .factorization import FactoredCoefficient
 from .formulas import Formula
-from .notation import Texts
+from .nonsymmetric import subscript
+from .notation import Texts, power
 from .products import factored_product, factored_scalar
 from .sums import scaled_term, sum_lines
 
 
 def _star(la: SagePartition, arguments: Texts) -> Texts:
     """One ``P*`` with its arguments."""
-    parts = ",".join(map(str, la)) or r"\emptyset"
-    return f"P*{list(la)}({arguments[0]})", rf"P^{{*}}_{{{parts}}}({arguments[1]})"
+    return f"P*{list(la)}({arguments[0]})", f"P^{{*}}{subscript(la)}({arguments[1]})"
 
 
 def _inverse(x: Scalar) -> Texts:
@@ -68,11 +69,7 @@ def binomial_theorem(la: Shape, n: int, a: Scalar, expansion: Element) -> Formul
 
 def word_symbol(word: Shape) -> Texts:
     """A product of the ``D_k``."""
-    powers = Counter(word).items()
-    return (
-        "*".join(f"D_{k}" + f"^{e}" * int(e > 1) for k, e in powers) or "1",
-        " ".join(f"D_{{{k}}}" + f"^{{{e}}}" * int(e > 1) for k, e in powers) or "1",
-    )
+    return notation.word(((f"D_{k}", f"D_{{{k}}}"), e) for k, e in Counter(word).items())
 
 
 def _product(ring: Ring, pieces: list[tuple[Scalar, int]]) -> FactoredCoefficient:
@@ -80,8 +77,8 @@ def _product(ring: Ring, pieces: list[tuple[Scalar, int]]) -> FactoredCoefficien
     if variable_names(ring):
         return factored_product(ring.fraction_field(), pieces)
     pieces = [(f, e) for f, e in pieces if e and f != 1]
-    text = " ".join(f"({f})" + f"^{e}" * (e != 1) for f, e in pieces)
-    tex = " ".join(rf"\left({latex(f)}\right)" + f"^{{{e}}}" * (e != 1) for f, e in pieces)
+    text = " ".join(power(f"({f})", e, False) for f, e in pieces)
+    tex = " ".join(power(rf"\left({latex(f)}\right)", e, True) for f, e in pieces)
     return FactoredCoefficient(pieces, ring.one(), (text or "1", tex or "1"))
 
 
@@ -120,8 +117,6 @@ def _shift_lines(terms: Mapping[Shape, FactoredCoefficient], left: Texts) -> lis
     """An equation for a sum of shifts."""
     written = [
         scaled_term(c, (" ".join(f"T{i}" for i in moved), " ".join(f"T_{{{i}}}" for i in moved)))
-        if moved
-        else c._texts
         for moved, c in terms.items()
     ]
     return sum_lines(written, left)

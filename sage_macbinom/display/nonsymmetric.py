@@ -17,7 +17,7 @@ from sage.misc.latex import latex
 
 from ..aliases import Element, Index, Scalar
 from .formulas import Formula
-from .notation import Texts, power
+from .notation import Texts, word
 from .products import factored_scalar
 from .sums import scaled_term, sum_lines
 
@@ -29,18 +29,18 @@ def letter_name(name: str, number: int) -> str:
     return f"{name}_{number}" if number else name
 
 
-def word_symbol(word: Iterable[tuple[str, int]]) -> Texts:
+def _letter(name: str, number: int) -> Texts:
+    """The same, and in LaTeX."""
+    return letter_name(name, number), _LETTERS[name] + f"_{{{number}}}" * bool(number)
+
+
+def word_symbol(letters: Iterable[tuple[str, int]]) -> Texts:
     """A product of generators."""
-    texts, typeset = [], []
-    for (name, number), run in groupby(word):
-        count = len(list(run))
-        texts.append(power(letter_name(name, number), count, False))
-        typeset.append(power(_LETTERS[name] + f"_{{{number}}}" * bool(number), count, True))
-    return "*".join(texts) or "1", " ".join(typeset) or "1"
+    return word((_letter(*letter), len(list(run))) for letter, run in groupby(letters))
 
 
 def subscript(alpha: Index) -> str:
-    """A composition in LaTeX."""
+    """A composition or a partition in LaTeX."""
     return "_{" + (",".join(map(str, alpha)) or r"\emptyset") + "}"
 
 

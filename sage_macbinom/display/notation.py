@@ -13,18 +13,28 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from math import gcd
 from typing import Any
 
 from flint import fmpz_poly
 from sage.misc.latex import latex_variable_name
+from sage.rings.rational_field import QQ
 
 from ..aliases import Scalar
+from ..kernel.arithmetic import Value
+from ..kernel.arithmetic.factored import FactoredArithmetic
 from ..kernel.arithmetic.parts import Terms
 
 Factors = list[tuple[Terms, int]]
 Texts = tuple[str, str]  # plain text, then LaTeX
+
+
+def taken_apart(field: FactoredArithmetic, x: Value) -> tuple[Scalar, list[tuple[int, int]]]:
+    """A value that is split: its rational unit, and the number and signed power of each factor."""
+    constant, upper, lower, divisor = field.parts(x)
+    below = [(number, -e) for number, e in field.factors(lower)]
+    return QQ((constant, divisor)), field.factors(upper) + below
 
 
 def _ascending(polynomial: Terms) -> tuple[int, Terms]:
@@ -73,8 +83,14 @@ def _regrouped(factors: Factors) -> Factors:
 
 
 def power(base: str, exponent: int, tex: bool) -> str:
-    """``base`` to a positive power."""
+    """``base`` to a power."""
     return base if exponent == 1 else f"{base}^{{{exponent}}}" if tex else f"{base}^{exponent}"
+
+
+def word(powers: Iterable[tuple[Texts, int]]) -> Texts:
+    """A product of positive powers of operators."""
+    each = [(power(text, e, False), power(tex, e, True)) for (text, tex), e in powers]
+    return "*".join(text for text, _ in each) or "1", " ".join(tex for _, tex in each) or "1"
 
 
 def signed_sum(terms: Sequence[str]) -> str:

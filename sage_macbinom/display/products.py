@@ -11,7 +11,6 @@ EXAMPLES::
 from __future__ import annotations
 
 from sage.misc.latex import latex
-from sage.rings.rational_field import QQ
 
 from ..aliases import Ring, Scalar
 from ..inputs.towers import variable_names
@@ -27,9 +26,7 @@ def factored_product(
     bridge = FunctionField(field)
     arithmetic = bridge.arithmetic
     x = arithmetic.product(arithmetic.split(bridge.lift(field(f))) ** e for f, e in pieces)
-    constant, upper, lower, divisor = arithmetic.parts(x)
-    powers = arithmetic.factors(upper) + [(index, -e) for index, e in arithmetic.factors(lower)]
-    unit = QQ((constant, divisor))
+    unit, powers = notation.taken_apart(arithmetic, x)
     written = [(arithmetic.irreducible(index), e) for index, e in powers]
     factors = [(bridge.factor(index), e) for index, e in powers]
     texts = notation.quotient(unit, written, bridge.names)

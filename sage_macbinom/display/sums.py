@@ -29,8 +29,10 @@ Written = tuple[list[Texts], dict[Index, FactoredCoefficient]]  # the lines, and
 
 
 def scaled_term(coefficient: FactoredCoefficient, symbol: Texts) -> Texts:
-    """One term of a sum."""
+    """One term of a sum. With an empty symbol, it is the coefficient alone."""
     text, tex = coefficient._texts
+    if not symbol[0]:
+        return text, tex
     if text in ("1", "-1"):
         return text[:-1] + symbol[0], text[:-1] + symbol[1]
     if not len(coefficient) and any(sign in text[1:] for sign in "+-"):
@@ -110,5 +112,5 @@ def polynomial(p: SagePolynomial) -> FactoredCoefficient:
             " ".join(power(name, e, is_tex) for name, e in zip(shown, key) if e)
             for is_tex, shown in ((False, names), (True, map(latex_variable_name, names)))
         )
-        written.append(scaled_term(c, (text, tex)) if text else c._texts)
+        written.append(scaled_term(c, (text, tex)))
     return FactoredCoefficient(list(whole), whole.unit(), stacked(sum_lines(written)), p)

@@ -15,11 +15,10 @@ EXAMPLES::
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from sage.misc.latex import latex
 from sage.rings import abc
-from sage.rings.rational_field import QQ
 
 from ..aliases import Element, Matrix, Scalar
 from ..inputs.towers import constants_of, generators, is_symbolic, variable_names
@@ -50,22 +49,16 @@ def _translated(text: str, names: Iterable[str], system: str) -> str:
     return re.sub(r"(?<![\w.])[^\W\d]\w*", lambda word: renamed.get(word[0], word[0]), text)
 
 
-def _of_factors(unit: Scalar, factors: notation.Factors, names: Sequence[str], system: str) -> str:
-    """A product. Its text does not depend on the order in which the factors were found."""
-    text, tex = notation.quotient(unit, sorted((sorted(f), e) for f, e in factors), names)
+def of_value(bridge: FunctionField, x: Value, system: str) -> str:
+    """A nonzero factored value. The order in which its factors were found does not show."""
+    field, names = bridge.arithmetic, bridge.names
+    unit, powers = notation.taken_apart(field, field.split(x))
+    factors = sorted((sorted(field.irreducible(number)), e) for number, e in powers)
+    text, tex = notation.quotient(unit, factors, names)
     if system == "latex":
         return tex
     text = re.sub(r"(?<=[\w)]) (?=[\w(])", "*", text).replace(" / ", "/")
     return _translated(text, names, system)
-
-
-def of_value(bridge: FunctionField, x: Value, system: str) -> str:
-    """A nonzero value of the factored arithmetic."""
-    field = bridge.arithmetic
-    constant, upper, lower, divisor = field.parts(field.split(x))
-    powers = field.factors(upper) + [(number, -e) for number, e in field.factors(lower)]
-    factors = [(field.irreducible(number), e) for number, e in powers]
-    return _of_factors(QQ((constant, divisor)), factors, bridge.names, system)
 
 
 def of_scalar(x: Scalar, system: str) -> str:
@@ -77,9 +70,9 @@ def of_scalar(x: Scalar, system: str) -> str:
     if system == "latex":
         return str(latex(x))
     if is_symbolic(ring):
-        return str(getattr(x, f"_{system}_init_")() if system in _TAKEN else x).replace(
-            "^", "^" if system in _TAKEN else "**"
-        )
+        if system in _TAKEN:
+            return str(getattr(x, f"_{system}_init_")())
+        return _translated(str(x), (), system)
     if not is_describable(ring) or not (ring.is_exact() or ring is constants_of(ring)):
         raise TypeError(f"the elements of {ring} have no text that another system reads")
     if ring.is_exact():
