@@ -16,7 +16,7 @@ from ..inputs.expressions import names_in
 from ..inputs.parameters import rings_of, sage_ring
 from ..inputs.polynomials import as_alphabet
 from ..inputs.series import as_sides
-from ..inputs.towers import POLYNOMIAL_RINGS, constants_of, free_names, is_fraction_field
+from ..inputs.towers import PLAIN_POLYNOMIAL_RINGS, constants_of, free_names, is_fraction_field
 from ..kernel.arithmetic import Value
 from ..kernel.costs import characters as costs
 from ..kernel.rows import Row
@@ -63,7 +63,7 @@ def _as_polynomial(base: Ring, value: Scalar, sides: list[ScalarLike]) -> Scalar
     if not new or not is_fraction_field(field) or constants_of(base).fraction_field() != constants:
         return value
     ring = sage_ring([base, *rings_of((x for x in sides if not isinstance(x, str)), "a side")])
-    if not isinstance(ring, POLYNOMIAL_RINGS[:2]) or set(ring.variable_names()) != set(new):
+    if not isinstance(ring, PLAIN_POLYNOMIAL_RINGS) or set(ring.variable_names()) != set(new):
         written = [name for x in sides if isinstance(x, str) for name in sorted(names_in(x))]
         ring = PolynomialRing(base, [name for name in dict.fromkeys(written + new) if name in new])
     return regrouped(ring, value)

@@ -22,13 +22,14 @@ from ..aliases import AnyFamily, Ring, Scalar, ScalarLike
 from ..engine import Engine
 from ..inputs.parameters import common_field
 from ..inputs.scalars import as_scalar, fits, plain
+from ..inputs.towers import is_enclosure
 from ..kernel.shapes import Shape
 from ..rings.rounding import Rounding, is_floating
 
 
 def _field_around(base: Ring, values: list[ScalarLike], what: str) -> Ring:
     """A field for some values. Balls take in floats, and both take in constants such as pi."""
-    balls = [x for x in values if hasattr(x, "contains_zero")]
+    balls = [x for x in values if is_enclosure(x)]
     if approximate := balls or [x for x in values if is_floating(parent(x))]:
         field = common_field(base, approximate, what)
         base, values = field, [x for x in values if not fits(field, x)]

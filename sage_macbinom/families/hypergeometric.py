@@ -13,6 +13,7 @@ from ..engine import Engine
 from ..inputs.counts import as_count, as_length
 from ..inputs.series import as_argument, as_series_parameters
 from ..inputs.shapes import as_shape
+from ..inputs.towers import is_enclosure
 from ..kernel.costs import matrix_argument as costs
 from ..kernel.rows import Row
 from ..kernel.symmetric import hypergeometric
@@ -120,16 +121,13 @@ class HypergeometricMethods:
         wide = Widened(self, upper + lower + entries, "a parameter or a coordinate")
         engine, r, s = wide.engine, len(upper), len(upper + lower)
         function, point = hypergeometric.sum_by_branching, wide.scalars[s:]
-        if is_matrix or not hasattr(engine.base.one(), "contains_zero"):
-            function, point = (
-                hypergeometric.sum_by_pieri,
-                elementary_values(engine, point, n, is_matrix, d),
-            )
+        if is_matrix or not is_enclosure(engine.base.one()):
+            function = hypergeometric.sum_by_pieri
+            point = elementary_values(engine, point, n, is_matrix, d)
         series = PartialSum(function, wide.scalars[:r], wide.scalars[r:s], d, len(point))
-        found = series.enclosed(engine, point, wide.rounding) if wide.rounding else None
-        return (
-            wide.result(engine.bridge.lower(series.run(engine, point))) if found is None else found
-        )
+        if wide.rounding and (found := series.enclosed(engine, point, wide.rounding)) is not None:
+            return found
+        return wide.result(engine.bridge.lower(series.run(engine, point)))
 
 
 class LaguerreMethods:

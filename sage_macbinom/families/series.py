@@ -37,9 +37,8 @@ from ..kernel.symmetric.weights import Weights
 def _pochhammer(w: Weights, rho: Shape) -> Value:
     """The product of ``(t; q)_k / ((q; q)_k t**k)`` over the parts ``k``."""
     columns = [j for _, j in shapes.cells(rho)]
-    return w.ratio([(j, 1) for j in columns], [(j + 1, 0) for j in columns]) * w.monomial(
-        0, -sum(rho)
-    )
+    ratio = w.ratio([(j, 1) for j in columns], [(j + 1, 0) for j in columns])
+    return ratio * w.monomial(0, -sum(rho))
 
 
 def _product_term(w: Weights, kind: str, k: int) -> Row:
@@ -92,6 +91,5 @@ def generating_function(
         for k in range(order + 1)
     )
     coefficients = [basis(element_of(near, engine.lower(row))) for row in found]
-    return PowerSeriesRing(basis, fresh_name(engine.base, engine.parameters, "zw"))(
-        coefficients, order + 1
-    )
+    ring = PowerSeriesRing(basis, fresh_name(engine.base, engine.parameters, "zw"))
+    return ring(coefficients, order + 1)

@@ -38,6 +38,7 @@ from .towers import (
     POLYNOMIAL_RINGS,
     constants_of,
     generators,
+    is_enclosure,
     is_fraction_field,
     is_symbolic,
     is_univariate,
@@ -69,7 +70,7 @@ def _power_size(x: Scalar, n: int) -> tuple[int, int]:
     home = x.parent()
     if is_symbolic(home) and x.is_numeric():
         return _power_size(x.pyobject(), n)
-    if home is QQ or home is ZZ:
+    if _is_rational(x):
         return 1, n * int(8 * log2(int(QQ(x).height()))) // 8
     if isinstance(home, NumberField):
         minimal = x.absolute_minpoly()
@@ -90,9 +91,14 @@ def _power_size(x: Scalar, n: int) -> tuple[int, int]:
     return count * inner, bits + n * (len(keys) - 1).bit_length() * grows
 
 
+def _is_rational(x: Scalar) -> bool:
+    """Whether ``x`` is an integer or a fraction of Sage."""
+    return x.parent() is QQ or x.parent() is ZZ
+
+
 def _is_number(x: Scalar) -> bool:
     """Whether ``x`` is an exact number that has not entered the ring yet."""
-    return x.parent() is QQ or x.parent() is ZZ or isinstance(x.parent(), abc.AlgebraicField)
+    return _is_rational(x) or isinstance(x.parent(), abc.AlgebraicField)
 
 
 def _algebraic_numbers() -> Ring:
@@ -116,6 +122,10 @@ class Calculator:
         """``x`` as an element of the ring, or of its field of fractions."""
         return self.converter(x) if _is_number(x) else x
 
+    def _result(self, x: Scalar) -> Scalar:
+        """What one of Sage's functions gave: in the ring, unless it is still an exact number."""
+        return x if _is_number(x) else self.converter(x)
+
     def _alike(self, values: list[Scalar]) -> list[Scalar]:
         """Values that Sage can combine."""
         return values if all(map(_is_number, values)) else [self._inside(x) for x in values]
@@ -135,7 +145,7 @@ class Calculator:
 
     def enclosure(self, text: str) -> Scalar:
         """A ball or an interval, in Sage's notation for it."""
-        if not hasattr(self._constants.one(), "contains_zero"):
+        if not is_enclosure(self._constants.one()):
             if not any(mark in text for mark in ("+/-", "..", "?")):
                 raise UnfitError("a string holds arithmetic only, and '[' is out of place")
             raise ApproximateError
@@ -176,12 +186,11 @@ class Calculator:
         if sign in ("*", "/"):
             return x * y if sign == "*" else quotient(x, y)
         x, y = map(_whole, (x, y))
-        found = x // y if sign == "//" else x % y
-        return found if _is_number(found) else self.converter(found)
+        return self._result(x // y if sign == "//" else x % y)
 
     def power(self, x: Scalar, exponent: Scalar) -> Scalar:
         """``x ** exponent``."""
-        if exponent.parent() is QQ or exponent.parent() is ZZ:
+        if _is_rational(exponent):
             top, bottom = exponent.numerator(), exponent.denominator()
             _afford(*_power_size(x, abs(int(top)) // int(bottom)))
             if bottom == 1:
@@ -213,16 +222,14 @@ class Calculator:
             return QQ(convert(_RATIONAL[name], x))
         if name in _PARTS:
             (x,) = arguments
-            found = getattr(x, name)()
-            return found if _is_number(found) else self.converter(found)
-        numbers = all(x.parent() is QQ or x.parent() is ZZ for x in arguments)
+            return self._result(getattr(x, name)())
+        numbers = all(map(_is_rational, arguments))
         if name in _COUNTS and (numbers or not self._is_symbolic):
             return self._count(name, *arguments)
         if self._is_symbolic and not (numbers and name in _PLAIN):
             return self._symbolic(name, arguments)
         if name in _PLAIN:
-            found = _PLAIN[name](*map(_whole, self._alike(arguments)))
-            return found if _is_number(found) else self.converter(found)
+            return self._result(_PLAIN[name](*map(_whole, self._alike(arguments))))
         if name == "E":
             (order,) = map(ZZ, arguments)
             check_work(int(order) ** 2, "a root in this string")
@@ -236,8 +243,7 @@ class Calculator:
             x = convert(self._constants, x)
         elif name in ("gamma", "exp") and numbers:
             _afford(1, abs(int(x)) * int(x).bit_length())
-        found = getattr(x, _METHODS[name])(*others)
-        return found if _is_number(found) else self.converter(found)
+        return self._result(getattr(x, _METHODS[name])(*others))
 
     def _count(self, name: str, n: Scalar, *others: Scalar) -> Scalar:
         """A factorial, or a binomial coefficient."""

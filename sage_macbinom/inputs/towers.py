@@ -34,7 +34,8 @@ from ..aliases import Ring, SageParent, Scalar
 _UNIVARIATE = getattr(polynomial_ring, "PolynomialRing_generic", None) or getattr(  # noqa: B009
     polynomial_ring, "PolynomialRing_general"
 )
-POLYNOMIAL_RINGS = (_UNIVARIATE, MPolynomialRing_base, LaurentPolynomialRing_generic)
+PLAIN_POLYNOMIAL_RINGS = (_UNIVARIATE, MPolynomialRing_base)  # with no negative exponent
+POLYNOMIAL_RINGS = (*PLAIN_POLYNOMIAL_RINGS, LaurentPolynomialRing_generic)
 SERIES_RINGS = (PowerSeriesRing_generic, LaurentSeriesRing)
 
 
@@ -51,6 +52,11 @@ def is_laurent(ring: Ring) -> bool:
 def is_symbolic(ring: Ring) -> bool:
     """Whether ``ring`` is the symbolic ring, in which every name is a variable."""
     return isinstance(ring, abc.SymbolicRing)
+
+
+def is_enclosure(x: object) -> bool:
+    """Whether ``x`` is a ball or an interval."""
+    return hasattr(x, "contains_zero")
 
 
 def is_fraction_field(ring: Ring) -> bool:
@@ -97,7 +103,7 @@ def variable_names(ring: Ring) -> tuple[str, ...] | None:
         return ()
     if isinstance(ring, FractionField_generic):
         return variable_names(ring.ring())
-    if isinstance(ring, MPolynomialRing_base) or is_univariate(ring):
+    if isinstance(ring, PLAIN_POLYNOMIAL_RINGS):
         inner = variable_names(ring.base_ring())
         return None if inner is None else inner + tuple(ring.variable_names())
     return None
@@ -123,6 +129,11 @@ def generators(ring: Ring) -> dict[str, Scalar]:
 def flat_field(constants: Ring, names: list[str]) -> Ring:
     """The rational functions in ``names``, in one storey."""
     return (PolynomialRing(constants, names) if names else constants).fraction_field()
+
+
+def polynomial_of(ring: Ring, terms: dict[tuple[int, ...], Scalar]) -> Scalar:
+    """The polynomial with these exponents and coefficients, in one variable or in several."""
+    return ring({key[0]: c for key, c in terms.items()} if is_univariate(ring) else terms)
 
 
 def embeds(ring: Ring, source: SageParent) -> bool:

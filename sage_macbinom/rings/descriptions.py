@@ -32,7 +32,7 @@ from sage.rings.real_mpfr import RealField
 
 from ..aliases import Ring, Scalar
 from ..inputs.conversion import terms
-from ..inputs.towers import POLYNOMIAL_RINGS, constants_of, is_univariate
+from ..inputs.towers import PLAIN_POLYNOMIAL_RINGS, constants_of, is_univariate, polynomial_of
 from .fields import COMPLEXES, REALS
 
 
@@ -49,7 +49,7 @@ def _description(ring: Ring) -> list[Any] | None:
         return ["residues", int(ring.order())]
     if isinstance(ring, FractionField_generic):
         return ["fractions", _description(ring.ring())]
-    if isinstance(ring, POLYNOMIAL_RINGS[:2]):
+    if isinstance(ring, PLAIN_POLYNOMIAL_RINGS):
         order = None if is_univariate(ring) else ring.term_order().name()
         return ["polynomials", _description(ring.base_ring()), [*ring.variable_names()], order]
     if isinstance(ring, REALS + COMPLEXES):
@@ -179,8 +179,8 @@ def _read(ring: Ring, left: Iterator[int]) -> Scalar:
     found = {}
     for _ in range(next(left)):
         key = [next(left) for _ in range(ring.ngens())]
-        found[key[0] if is_univariate(ring) else tuple(key)] = _read(ring.base_ring(), left)
-    return ring(found)
+        found[tuple(key)] = _read(ring.base_ring(), left)
+    return polynomial_of(ring, found)
 
 
 def from_digits(ring: Ring, numbers: Sequence[int]) -> Scalar:

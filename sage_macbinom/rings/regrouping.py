@@ -17,7 +17,7 @@ from collections import defaultdict
 
 from ..aliases import Ring, Scalar
 from ..inputs.conversion import Converter, Exponents, lowest_terms, terms, used_names
-from ..inputs.towers import is_univariate
+from ..inputs.towers import polynomial_of
 
 
 def regrouped(ring: Ring, x: Scalar) -> Scalar:
@@ -32,9 +32,5 @@ def regrouped(ring: Ring, x: Scalar) -> Scalar:
         rest = tuple(0 if i in places else e for i, e in enumerate(key))
         groups[tuple(key[i] for i in places)][rest] = c
     unit = ~convert(bottom)
-    return _element(ring, {key: convert(_element(flat, f)) * unit for key, f in groups.items()})
-
-
-def _element(ring: Ring, found: dict[Exponents, Scalar]) -> Scalar:
-    """The polynomial with these terms."""
-    return ring({key[0]: c for key, c in found.items()} if is_univariate(ring) else found)
+    coefficients = {key: convert(polynomial_of(flat, f)) * unit for key, f in groups.items()}
+    return polynomial_of(ring, coefficients)

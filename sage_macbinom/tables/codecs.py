@@ -74,8 +74,6 @@ class _Numbers(Codec):
 
     def opened(self, data: Any) -> Opened:
         keys, values = records.opened(data)
-        if len(values) != len(keys):
-            raise ValueError("it has not one value for each index")
         base = self.bridge.base
         return keys, lambda k: base(descriptions.from_digits(self._ring, unpack(values[k])))
 
@@ -105,10 +103,7 @@ class Factors(Codec):
 
     def values(self, data: bytes) -> tuple[list[Shape], Any]:
         """The last shapes, and the decoder of their values."""
-        keys, rest = records.opened(data)
-        if len(found := self._decoder(rest)) != len(keys):
-            raise ValueError("it has not one value for each index")
-        return keys, found
+        return records.opened(data, self._decoder)
 
     def opened(self, data: Any) -> Opened:
         (keys, found), bridge = self.values(data), self.bridge

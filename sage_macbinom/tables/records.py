@@ -13,7 +13,7 @@ EXAMPLES::
 from __future__ import annotations
 
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Sized
 from typing import Any
 
 from ..kernel.arithmetic import Value
@@ -33,12 +33,14 @@ def record(row: Row, encode: Encode) -> Record:
     return len(keys), zlib.compress(parts + encode([row[key] for key in keys]), 1)
 
 
-def opened(data: bytes) -> tuple[list[Shape], list[bytes]]:
-    """The last shapes, and the lists of integers that hold the values."""
+def opened(data: bytes, decode: Callable[[list[bytes]], Sized] = list) -> tuple[list[Shape], Any]:
+    """The last shapes, and what ``decode`` makes of the lists of integers that hold the values."""
     first, *rest = lists(zlib.decompress(data))
     parts, keys, start = tuple(unpack(first)), [], 0
     while start < len(parts):
         stop = parts.index(0, start)
         keys.append(parts[start:stop])
         start = stop + 1
-    return keys, rest
+    if len(values := decode(rest)) != len(keys):
+        raise ValueError("it has not one value for each index")
+    return keys, values

@@ -65,11 +65,15 @@ class File:
         self.path = path
         self._seed = 0  # every checksum starts from that of the description
 
+    def _not_sqlite(self) -> TableError:
+        """The error for a file of another sort."""
+        return TableError(f"{self.path} is no table: it is not an SQLite file")
+
     def _error(self, error: sqlite3.Error) -> Exception:
         """An error of SQLite's, as ours or the system's."""
         name = getattr(error, "sqlite_errorname", "")
         if name == "SQLITE_NOTADB":
-            return TableError(f"{self.path} is no table: it is not an SQLite file")
+            return self._not_sqlite()
         if name.startswith(("SQLITE_FULL", "SQLITE_IOERR")):
             code = errno.ENOSPC if name == "SQLITE_FULL" else errno.EIO
             advice = "the finished blocks are kept, so make room and repeat the call"
@@ -129,7 +133,7 @@ class File:
         with self._session() as db:
             found = self._header(db)
         if found is None and 0 < self.path.stat().st_size < 512:  # SQLite takes one byte for none
-            raise TableError(f"{self.path} is no table: it is not an SQLite file")
+            raise self._not_sqlite()
         return found
 
     def create(self, description: str) -> tuple[str, int | None]:
