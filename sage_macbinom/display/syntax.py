@@ -45,7 +45,7 @@ def _translated(text: str, names: Iterable[str], system: str) -> str:
     renamed = {name: name + mark * (name in taken) for name in names}
     if system == "mathematica":
         renamed = {name: new.replace("_", "$") for name, new in renamed.items()}
-        text = re.sub(r"(?<![\w.])(\d+\.\d*)e\+?(-?\d+)", r"\1*^\2", text)
+        text = re.sub(r"(?<![\w.])(\d+)(?:\.(\d*))?e\+?(-?\d+)", r"\1.\2*^\3", text)
     return re.sub(r"(?<![\w.])[^\W\d]\w*", lambda word: renamed.get(word[0], word[0]), text)
 
 

@@ -10,7 +10,7 @@ import sympy
 from sage.misc.sage_eval import sage_eval
 
 from sage_macbinom import InterpolationMacdonald, ShiftedJack, factored
-from sage_macbinom.prompt import CC, GF, QQ, RBF, RR, Integer, Partition, RealNumber
+from sage_macbinom.prompt import CC, CDF, GF, QQ, RBF, RDF, RR, Integer, Partition, RealNumber
 
 PRELUDE = {"Integer": Integer, "RealNumber": RealNumber}
 FAMILIES = [
@@ -87,6 +87,8 @@ def test_names_and_floats_in_other_systems():
     value = factored(FAMILIES[1].binomial([2, 1], [1]))
     assert set(re.findall(r"[a-zA-Z][\w$]*", value.text("mathematica"))) == {"x$1", "E$"}
     assert factored(RR(-1.5e-20)).text("mathematica").endswith("*^-20")
+    doubles = [factored(x).text("mathematica") for x in (RDF(1e-30), RDF(-2e22), CDF(0.5, -1e-9))]
+    assert doubles == ["1.*^-30", "-2.*^22", "0.5 - 1.*^-09*I"]
     assert factored(QQ["gamma"].gen() + 1).text("maple") == "(1 + gamma_)"
 
 
