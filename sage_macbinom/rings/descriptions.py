@@ -16,6 +16,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import chain
 from operator import index
+from sys import float_info
 from typing import Any
 
 from sage.rings import abc
@@ -56,16 +57,27 @@ def _description(ring: Ring) -> list[Any] | None:
         is_double = isinstance(ring, (abc.RealDoubleField, abc.ComplexDoubleField))
         bits = None if is_double else int(ring.precision())
         return ["reals" if isinstance(ring, REALS) else "complexes", bits]
-    if isinstance(ring, abc.NumberField_cyclotomic):
-        return ["cyclotomic", int(ring._n()), ring.variable_name()]
     if isinstance(ring, NumberField) and ring.is_absolute():
-        root = None
-        if ring.coerce_embedding() is not None:
-            z = complex(ring.gen())
-            root = [z.real, z.imag]
-        modulus = [digits(QQ, c) for c in ring.polynomial().list()]
-        return ["algebraic", ring.variable_name(), modulus, root]
+        return _of_number_field(ring)
     return None
+
+
+def _of_number_field(field: Ring) -> list[Any] | None:
+    """The same, with its embedding. Only one into the complex numbers can be described."""
+    if isinstance(field, abc.NumberField_cyclotomic):
+        standard = ["cyclotomic", int(field._n()), field.variable_name()]
+        if rebuilt(standard) is field:
+            return standard
+    root, around = None, field
+    while isinstance(around, NumberField) and around.coerce_embedding() is not None:
+        around = around.coerce_embedding().codomain()
+    if around is not field:
+        if not RDF.complex_field().has_coerce_map_from(around):
+            return None
+        z = complex(field.gen())
+        root = [z.real, z.imag]
+    modulus = [digits(QQ, c) for c in field.polynomial().list()]
+    return ["algebraic", field.variable_name(), modulus, root]
 
 
 def _word(name: object) -> str:
@@ -145,6 +157,8 @@ def digits(ring: Ring, x: Scalar) -> list[int]:
         return list(map(int, x.polynomial().padded_list(ring.degree())))
     if isinstance(ring, REALS):
         sign, mantissa, exponent = x.sign_mantissa_exponent()
+        if x.is_infinity():  # a double that has overflowed, and does so again when it is read
+            return [int(sign), float_info.max_exp]
         return [int(sign * mantissa), int(exponent)]
     if isinstance(ring, COMPLEXES):
         inner, pieces = x.real().parent(), [x.real(), x.imag()]

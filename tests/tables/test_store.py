@@ -8,6 +8,7 @@ import subprocess
 import sys
 import zlib
 from contextlib import closing
+from math import inf
 from pathlib import Path
 
 import pytest
@@ -23,6 +24,7 @@ from sage_macbinom import (
 )
 from sage_macbinom.prompt import (
     CC,
+    CDF,
     GF,
     QQ,
     RBF,
@@ -30,6 +32,7 @@ from sage_macbinom.prompt import (
     ZZ,
     CyclotomicField,
     PolynomialRing,
+    Qp,
     QuadraticField,
     RealField,
 )
@@ -99,6 +102,29 @@ def test_a_number_field_keeps_its_embedding(path):
     family = ShiftedJack(QuadraticField(2, "r"), "-r")
     family.table("binomial", 3, path=path)
     assert float(open_table(path)[[2, 1], [2]]) == float(family.binomial([2, 1], [2]))
+
+
+@pytest.mark.parametrize("root", [CC(-0.8, 0.6), CC(0.3, -0.95)], ids=str)
+def test_a_cyclotomic_field_keeps_an_unusual_embedding(path, root):
+    field = CyclotomicField(5, embedding=root)
+    InterpolationMacdonald(field, "zeta5", 2).table("binomial", 2, path=path)
+    assert complex(open_table(path)[[2], [1]]) == pytest.approx(1 + complex(field.gen()))
+    with pytest.raises(TableError, match="another family"):
+        InterpolationMacdonald(CyclotomicField(5), "zeta5", 2).table("binomial", 2, path=path)
+
+
+def test_a_field_inside_the_p_adic_numbers_has_tables_in_memory_alone(path):
+    family = ShiftedJack(QuadraticField(2, "r", embedding=Qp(7)(2).sqrt()), "r")
+    assert family.table("binomial", 3).matrix() == family.binomial_matrix(3)
+    with pytest.raises(TypeError, match="cannot hold"):
+        family.table("binomial", 3, path=path)
+
+
+@pytest.mark.parametrize("base", [RDF, CDF], ids=str)
+def test_a_double_that_overflows_stays_infinite(path, base):
+    family = InterpolationMacdonald(base, -1e200, 0.5)
+    for table in (family.table("binomial", 4), family.table("binomial", 4, path=path)):
+        assert [complex(table[[k], [1]]) for k in (3, 4)] == [inf, -inf]
 
 
 def test_a_field_that_no_file_holds_is_named(path):
