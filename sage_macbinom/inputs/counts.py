@@ -14,11 +14,15 @@ from collections.abc import Mapping, Set
 from operator import index
 from typing import Any
 
+from sage.sets.set import Set_object
 from sage.structure.element import parent
 from sage.structure.factorization import Factorization
 
 from ..aliases import CountLike
 from ..guard import check_size
+
+# These have a length, but no order, or no entries in our sense.
+_NO_LISTS = (str, bytes, Mapping, Set, Set_object, Factorization)
 
 
 def as_integer(x: CountLike) -> int | None:
@@ -34,7 +38,7 @@ def as_integer(x: CountLike) -> int | None:
 
 def as_list(x: Any) -> list[Any] | None:
     """The entries of an ordered collection, or None for anything else."""
-    if isinstance(x, (str, bytes, Mapping, Set, Factorization)) or not hasattr(x, "__len__"):
+    if isinstance(x, _NO_LISTS) or not hasattr(x, "__len__"):
         return None
     try:
         return list(x)

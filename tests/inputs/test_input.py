@@ -4,6 +4,7 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
+from sage.sets.set import Set
 
 from sage_macbinom import InterpolationMacdonald, ShiftedJack, jack_binomial, qt_binomial
 from sage_macbinom.prompt import GF, QQ, RR, ZZ, Partition, SkewPartition, Zmod
@@ -137,3 +138,11 @@ def test_zeros_that_are_no_errors():
     assert M.Pstar()[1, 1, 1].polynomial(2) == 0 == M.Pstar()[1, 1, 1].evaluate([2, 3])
     assert M.binomial([3], [1, 1]) == 0 == M.binomial([3], [1, 1], factored=True).value()
     assert M.Pstar()[[]].evaluate([]) == 1 and M.Pstar().zero().at([1]) == 0
+
+
+@pytest.mark.parametrize("kind", [set, frozenset, Set])
+def test_a_set_has_no_order_and_is_no_list(J, kind):
+    f, entries = J.Pstar()[2], kind([5, 1, 3])
+    for call in (f.evaluate, f.at, lambda x: f.at_rectangles(x, [3, 2, 1])):
+        with pytest.raises(TypeError, match="list"):
+            call(entries)
