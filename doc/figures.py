@@ -1,8 +1,14 @@
-"""Draw the pictures of the manual into ``source/figures``."""
+"""
+Draw the pictures of the manual into ``source/figures``.
 
+The picture of the README is committed, and its bytes depend on the version of Matplotlib. So only
+``--readme`` draws it again.
+"""
+
+import sys
 from pathlib import Path
 
-from sage_macbinom import InterpolationMacdonald, ShiftedJack, pictures
+from sage_macbinom import InterpolationMacdonald, ShiftedJack, ShiftedSchur, pictures
 
 NUMERIC = InterpolationMacdonald(q="1/2", t="1/3")
 FIGURES = {
@@ -15,8 +21,23 @@ FIGURES = {
     "S": pictures.heat_map(NUMERIC.in_variables(2).S_matrix("1/5", 6), NUMERIC.knots(6, 2)),
 }
 
+
+def draw_readme(path):
+    """The same interval with its binomial coefficients, in the three families."""
+    from sage.plot.plot import graphics_array
+
+    families = InterpolationMacdonald(), ShiftedJack(), ShiftedSchur()
+    panels = [pictures.interval([1], [2, 1], family, "binomial") for family in families]
+    for panel in panels:
+        panel.set_axes_range(-2.2, 2.2, 2.2, 7)
+    graphics_array(panels).save(str(path), figsize=[7.2, 2.6], dpi=170)
+
+
 if __name__ == "__main__":
-    folder = Path(__file__).parent / "source" / "figures"
+    source = Path(__file__).parent / "source"
+    if "--readme" in sys.argv:
+        draw_readme(source / "_static" / "binomials.png")
+    folder = source / "figures"
     folder.mkdir(exist_ok=True)
     for name, figure in FIGURES.items():
         figure.save(str(folder / f"{name}.png"))
