@@ -91,6 +91,16 @@ def races(options: argparse.Namespace) -> Iterator[Line]:
         ]
 
 
+def solos(options: argparse.Namespace) -> Iterator[Line]:
+    yield ["Case", "Work", "Time", "MB", "Target"]
+    for job, solo in _chosen("SOLOS", options):
+        (found,) = side_by_side([{**job, "side": "side"}], options.repeat)
+        seconds, peak = found[options.clock], found["peak"]
+        verdict = "" if seconds <= solo.seconds and peak <= solo.megabytes else " MISSED"
+        target = f"{solo.seconds} s and {solo.megabytes} MB{verdict}"
+        yield [job["case"], solo.title, f"{seconds:.3g}", round(peak), target]
+
+
 def scaling(options: argparse.Namespace) -> Iterator[Line]:
     yield ["Jack interpolation", "Degree 16", "Degree 25", "Ratio", "Target"]
     for title, key, trace in [("seconds", "seconds", False), ("MB allocated", "allocated", True)]:
@@ -136,7 +146,7 @@ def reach(options: argparse.Namespace) -> Iterator[Line]:
             best = [d, f"{found['seconds']:.0f} s", round(found["peak"])]
 
 
-PARTS = {part.__name__: part for part in (races, scaling, tables, reach)}
+PARTS = {part.__name__: part for part in (races, solos, scaling, tables, reach)}
 
 
 def main() -> None:
@@ -145,7 +155,7 @@ def main() -> None:
     parser.add_argument("parts", nargs="*", default=usual, help=f"any of {', '.join(PARTS)}")
     parser.add_argument("--repeat", type=int, default=3, help="runs behind each median")
     parser.add_argument("--only", nargs="+", help="files or cases, such as symmetric:3")
-    parser.add_argument("--clock", choices=["seconds", "cpu"], default="seconds", help="for races")
+    parser.add_argument("--clock", choices=["seconds", "cpu"], default="seconds", help="for races and solos")
     options = parser.parse_args()
     if unknown := set(options.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(unknown)}")

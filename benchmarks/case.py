@@ -1,5 +1,5 @@
 """
-What the benchmark measures. Each file of ``cases`` lists its ``RACES`` and its ``REACHES``.
+What the benchmark measures. A file of ``cases`` lists its ``RACES``, ``SOLOS`` and ``REACHES``.
 
 A *side* is a function that makes its rings and bases, and returns the work as a function without
 arguments. Only the work is timed.
@@ -31,6 +31,16 @@ class Race(NamedTuple):
     core: str = ""  # SAGE_MACBINOM_CORE for the peer
 
 
+class Solo(NamedTuple):
+    """Work that no peer can do."""
+
+    title: str
+    side: Side
+    arguments: tuple[Any, ...]
+    seconds: float  # the most that we aim at
+    megabytes: float
+
+
 class Reach(NamedTuple):
     """Work for any degree."""
 
@@ -40,7 +50,7 @@ class Reach(NamedTuple):
 
 
 def listed(kind: str) -> dict[str, Any]:
-    """The ``RACES`` or the ``REACHES`` of all files, by the name of the file and their place."""
+    """The cases of one kind in all files, by the name of the file and their place."""
     names = sorted((found.name for found in iter_modules(cases.__path__)), key=_place)
     return {f"{name}:{k}": case for name in names for k, case in enumerate(of_file(name, kind), 1)}
 

@@ -15,6 +15,7 @@ from sage.categories.homset import Hom
 from sage.categories.morphism import SetMorphism
 from sage.categories.realizations import Category_realization_of_parent
 from sage.categories.rings import Rings
+from sage.structure.element import parent
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
@@ -67,6 +68,11 @@ class RealizedAlgebra(UniqueRepresentation, Parent):
     def _repr_(self) -> str:
         variables = f"{self._n} variable{'' if self._n == 1 else 's'}"
         return f"Algebra in {variables} of the {self._family._name()}"
+
+    def __call__(self, x: Any = 0, *arguments: Any, **options: Any) -> Element:
+        if scaling.is_misread(self, parent(x)):
+            return self.a_realization()(x)
+        return super().__call__(x, *arguments, **options)
 
     def _register_realization(self, basis: Basis) -> None:
         """Hold the basis weakly, or neither it nor this algebra would ever be freed."""
@@ -204,6 +210,12 @@ class RealizedBasis(CombinationBasis):
         at = ", ".join(f"{name}={a}" for name, a in self._scalars)
         name = self._definition.name.replace("_", " ")
         return f"{self.realization_of()} in the {name} basis{at and ' at ' + at}"
+
+    def __call__(self: Basis, x: Any = 0, *arguments: Any, **options: Any) -> Element:
+        """Sage takes any Laurent polynomial for a scalar, if the base is a field of fractions."""
+        if scaling.is_misread(self, parent(x)):
+            return self._element_constructor_(x)
+        return Parent.__call__(self, x, *arguments, **options)
 
     def _coerce_map_from_(self: Basis, source: SageParent) -> SageMap:
         if not isinstance(source, RealizedBasis) or source._definitions is not self._definitions:

@@ -40,7 +40,7 @@ def constant(basis: Basis, x: Scalar) -> Element:
     return basis.term(basis.one_basis(), c) if c else basis.zero()
 
 
-def _is_misread(basis: Basis, ring: SageParent) -> bool:
+def is_misread(basis: SageParent, ring: SageParent) -> bool:
     """Whether Sage would coerce ``ring`` into the base ring by renaming its generator."""
     base = basis.base_ring()
     return is_scalar_ring(ring) and base.has_coerce_map_from(ring) and not embeds(base, ring)
@@ -54,7 +54,7 @@ def larger_basis(basis: Basis, ring: SageParent) -> SageParent:
     if is_univariate(ring) and embeds(base, ring.base_ring()):
         if not set(ring.variable_names()) & generators(base).keys():
             return ring.change_ring(basis)  # as Sage 9 does for its own bases
-    elif not ring.is_field() and not free_names(ring) and not _is_misread(basis, ring):
+    elif not ring.is_field() and not free_names(ring) and not is_misread(basis, ring):
         return None
     common = sage_ring([base, ring])
     if common is not None and not common.is_field() and not isinstance(common, POLYNOMIAL_RINGS):
@@ -70,7 +70,7 @@ class _Scaling(Action):  # type: ignore[misc,unused-ignore]
         Action.__init__(self, ring, basis, is_left, mul)
 
     def codomain(self) -> Basis:
-        return larger_basis(self.domain(), self.actor()) or self.domain()
+        return self.domain()._pushout_(self.actor()) or self.domain()
 
     def _act_(self, scalar: Scalar, f: Element) -> Element:
         basis = self.codomain()
@@ -88,11 +88,11 @@ def action(basis: Basis, ring: SageParent, is_left: bool) -> Action | None:
     """The product with scalars that Sage would misread, or would store as they are."""
     if isinstance(ring, type) and issubclass(ring, (View, Factorization)):
         return _ByValue(ring, basis, is_left, mul)
-    return _Scaling(ring, basis, is_left) if _is_misread(basis, ring) else None
+    return _Scaling(ring, basis, is_left) if is_misread(basis, ring) else None
 
 
 def coercion(basis: Basis, ring: SageParent) -> SageMap:
     """For such scalars, a map that refuses what Sage's would rename."""
-    if _is_misread(basis, ring):
+    if is_misread(basis, ring):
         return SetMorphism(Hom(ring, basis, Rings()), partial(constant, basis))
     return None

@@ -4,6 +4,9 @@ import gc
 import weakref
 from concurrent.futures import ThreadPoolExecutor
 from importlib.util import find_spec
+from itertools import product
+from math import prod
+from operator import add, mul
 
 import pytest
 from bc_reference import terms
@@ -107,11 +110,6 @@ def test_polynomials_as_people_type_them():
             TypeError,
             "another kind",
         ),
-        (
-            lambda: Koornwinder(1)[1] * Koornwinder(1).realization_of().polynomial_ring().gen(),
-            TypeError,
-            "unsupported",
-        ),
         (lambda: Jacobi(1)[1] + QQ["y1"].gen(), TypeError, "unsupported"),
         (lambda: B.table("product", 3), TypeError, "give n"),
         (lambda: B.multiplication_table(3), TypeError, "give n"),
@@ -121,6 +119,26 @@ def test_polynomials_as_people_type_them():
 def test_errors_name_their_cause(call, error, words):
     with pytest.raises(error, match=words):
         call()
+
+
+@pytest.mark.parametrize("parameters", [{}, {"t": 2}, {"q": 3, "t": 2}], ids=len)
+@pytest.mark.parametrize("n", [1, 2])
+def test_a_variable_is_never_taken_for_a_scalar(parameters, n):
+    """Sage coerces every ring of Laurent polynomials into every field of fractions."""
+    m = InterpolationMacdonaldBC(s=5, **parameters).in_variables(n).m()
+    E = InterpolationMacdonald(**parameters).nonsymmetric(n).E()
+    star = InterpolationMacdonald(**parameters).in_variables(n).Pstar()
+    names = [f"x{k + 1}" for k in range(n)]
+    rings = [LaurentPolynomialRing(base, n, names) for base in (QQ, m.base_ring())]
+    for ring in [*rings, LaurentPolynomialRing(QQ, names), QQ[tuple(names)].fraction_field()]:
+        p, x = sum(x + 1 / x for x in ring.gens()), ring.gen(0)
+        assert m(p) == m[1] == m.realization_of()(p)
+        for f in (m[1], E.an_element()):
+            for operation, pair in product((add, mul), [(f, p), (p, f)]):
+                with pytest.raises(TypeError):
+                    operation(*pair)
+        if ring.base_ring() is QQ:
+            assert E(x) == E("x1") and star(prod(ring.gens())) == star("*".join(names))
 
 
 def test_points_in_other_rings():
@@ -170,10 +188,8 @@ def test_subs_and_change_ring():
 
 def test_scalars_and_smaller_fields():
     K, z = Koornwinder(2, QQ, 2, 3, 5, 7, 11, 13), QQ["z"].fraction_field().gen()
-    f = z * K[1] + K.realization_of().Pstar()[2]
-    assert f.polynomial() == z * K[1].polynomial().change_ring(
-        z.parent()
-    ) + K.realization_of().Pstar()[2].polynomial().change_ring(z.parent())
+    f = K.realization_of().Pstar()[2]
+    assert terms(z * K[1] + f) == {la: z * terms(K[1]).get(la, 0) + c for la, c in terms(f).items()}
     assert (K[2] / 3)[2] == QQ(1) / 3 == (K[2] / 3).coefficient(Partition([2]))
     assert K[2, 1].degree() == 3 and latex(K[2, 1] - K[[]]) == r"-K_{\emptyset} + K_{2,1}"
     assert Jacobi(2, QQ, 1, 0, 0)[2] - Jacobi(2, QQ, 1, 0, 1)[2] != 0

@@ -191,7 +191,9 @@ def test_t0_may_be_zero():
 def test_a_vanishing_coefficient_does_not_hide_a_pole():
     P = InterpolationMacdonaldBC(q=4, t=HALF, s=3).in_variables(3).Pstar()
     with pytest.raises(PoleError, match=r"Pstar\[2, 1\] has a pole"):
-        P[2] * P[1]
+        P[2, 1].polynomial()
+    assert (P[2] * P[1]).polynomial() == P[2].polynomial() * P[1].polynomial()
+    assert (P[2] * P[1])[1, 1, 1] != 0  # which the generic product lacks
 
 
 def test_floats_are_rounded_once_and_balls_enclose():

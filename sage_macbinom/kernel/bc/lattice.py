@@ -28,14 +28,15 @@ from ...guard import watch_memory
 from .. import shapes
 from ..arithmetic import Value
 from ..arithmetic.sizes import Bulk
-from ..core import corners, walks
+from ..core import corners
 from ..corners import Brackets
 from ..costs import bc as costs
 from ..memo import Lazy, indexed, memoised
 from ..rows import Row
 from ..settings import Spectrum
 from ..shapes import Cell, Shape
-from ..symmetric.weights import Weights, energies
+from ..symmetric import sweeps
+from ..symmetric.weights import Weights
 
 
 def hook_change(nu: Shape, cell: Cell, a: int, b: int) -> tuple[Brackets, Brackets]:
@@ -118,25 +119,12 @@ class Lattice(Spectrum):
 
 def new_row(w: Lattice, la: Shape, floor: Shape = ()) -> Row:
     """``[la; mu]`` for every ``mu`` from ``la`` down to ``floor``. It is not kept."""
-    field, energy, inside = w.arithmetic, energies(w), shapes.interval(floor, la)
-    order = inside[-2::-1]
-    divisors = w.skew_sums([energy[mu] for mu in order], energy[la])
-    upward = walks.reversed_edges(inside, w.edges())
-    return walks.extend(field, {la: field.one}, order, divisors, upward)
-
-
-@memoised
-def _inverse_column(w: Lattice, mu: Shape) -> Row:
-    """The known ``{la; mu}``. With each shape it holds all between that shape and ``mu``."""
-    return {mu: w.arithmetic.one}
+    return sweeps.descend(w, la, floor, w.edges())
 
 
 def inverse_column(w: Lattice, mu: Shape, order: list[Shape]) -> Row:
     """``{la; mu}`` at least on ``order``: the shapes from ``mu`` up to some others, by size."""
-    column, energy = _inverse_column(w, mu), energies(w)
-    missing = [la for la in order if la not in column]
-    divisors = w.skew_sums([energy[la] for la in missing], energy[mu])
-    return walks.extend(w.arithmetic, column, missing, divisors, w.edges())
+    return sweeps.extend(w, sweeps.known_column(w, mu), mu, order, w.edges())
 
 
 @memoised

@@ -32,6 +32,7 @@ from ..arithmetic import Value
 from ..core import corners, walks
 from ..memo import indexed, memoised
 from ..rows import Row
+from ..settings import Spectrum
 from ..shapes import Shape
 from .weights import Weights, energies
 
@@ -45,17 +46,17 @@ def omegas(w: Weights, la: Shape) -> Edges:
 
 
 def extend(
-    w: Weights, column: Row, mu: Shape, order: list[Shape], edges: Mapping[Shape, Edges]
+    w: Spectrum, column: Row, mu: Shape, order: list[Shape], edges: Mapping[Shape, Edges]
 ) -> Row:
-    """Continue a solution of (5.2) from ``column[mu]`` to ``order``: larger shapes, by size."""
+    """Continue a solution from ``column[mu]`` to ``order``, in which each edge leads back."""
     missing, energy = [la for la in order if la not in column], energies(w)
     divisors = w.skew_sums([energy[la] for la in missing], energy[mu])
     return walks.extend(w.arithmetic, column, missing, divisors, edges)
 
 
 @memoised
-def known_column(w: Weights, mu: Shape) -> Row:
-    """The known ``[la; mu]``. With each shape it holds all between that shape and ``mu``."""
+def known_column(w: Spectrum, mu: Shape) -> Row:
+    """The known part of a column. With each shape it holds all between that shape and ``mu``."""
     return {mu: w.arithmetic.one}
 
 
@@ -95,13 +96,16 @@ def _row_edges(w: Weights, nu: Shape) -> Edges:
     ]
 
 
+def descend(w: Spectrum, la: Shape, floor: Shape, edges: Mapping[Shape, Edges]) -> Row:
+    """The solution that is one at ``la``, from there down to ``floor``, against the edges."""
+    inside = shapes.interval(floor, la)
+    upward = walks.reversed_edges(inside, edges)
+    return extend(w, {la: w.arithmetic.one}, la, inside[::-1], upward)
+
+
 def new_row(w: Weights, la: Shape) -> Row:
     """``[la; mu]`` for every ``mu`` inside ``la``, from the largest down. It is not kept."""
-    field, energy, inside = w.arithmetic, energies(w), shapes.interval((), la)
-    order = inside[-2::-1]
-    divisors = w.skew_sums([energy[mu] for mu in order], energy[la])
-    upward = walks.reversed_edges(inside, _row_edges(w))
-    return walks.extend(field, {la: field.one}, order, divisors, upward)
+    return descend(w, la, (), _row_edges(w))
 
 
 @memoised
