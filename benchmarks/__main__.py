@@ -155,7 +155,9 @@ def main() -> None:
     parser.add_argument("parts", nargs="*", default=usual, help=f"any of {', '.join(PARTS)}")
     parser.add_argument("--repeat", type=int, default=3, help="runs behind each median")
     parser.add_argument("--only", nargs="+", help="files or cases, such as symmetric:3")
-    parser.add_argument("--clock", choices=["seconds", "cpu"], default="seconds", help="for races and solos")
+    parser.add_argument(
+        "--clock", choices=["seconds", "cpu"], default="seconds", help="for races and solos"
+    )
     options = parser.parse_args()
     if unknown := set(options.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(unknown)}")

@@ -14,14 +14,25 @@ from pathlib import Path
 
 import pytest
 
-from sage_macbinom import InterpolationMacdonald, ShiftedJack, ShiftedSchur
+from sage_macbinom import (
+    InterpolationMacdonald,
+    InterpolationMacdonaldBC,
+    Jacobi,
+    Koornwinder,
+    ShiftedJack,
+    ShiftedJackBC,
+    ShiftedSchur,
+    SymmetricMacdonaldPolynomials,
+    factored,
+)
 from sage_macbinom._environment import ENTRY_POINTS
 from sage_macbinom.prompt import GF, QQ, RR, dumps, latex, load, loads, parent, save
 
 STORED = sorted(Path(__file__).parent.glob("data/*.sobj"))
+SIZES = {"0.1": 54, "0.2": 160}  # how many samples each release saved
 
 
-def samples():
+def type_A():
     M, J = InterpolationMacdonald(QQ["q,t,a"]), ShiftedJack()
     A, a = M.in_variables(2), M.base_ring().gen(2)
     found = {
@@ -48,13 +59,77 @@ def samples():
     return found
 
 
-def assert_whole(loaded):
+def characters_and_tables():
+    M, J = InterpolationMacdonald(), ShiftedJack()
+    found = {
+        "cumulants": J.Ch()[3].in_cumulants(),
+        "Jack P": J.in_variables(2).P()(J.in_variables(2).Pstar()[2]),
+        "hypergeometric": J.hypergeometric([2], [3], 2, 2),
+        "factored polynomial": factored(M.Pstar()[1, 1].polynomial(2)),
+        "factored matrix": factored(M.binomial_matrix(2)),
+    }
+    for name, F in {"Macdonald": M, "Jack": J, "Schur": ShiftedSchur()}.items():
+        found |= {f"{name} Ch": F.Ch(), f"{name} Ch element": F.Ch()(F.Pstar()[2, 1])}
+        for kind in ("binomial", "inverse", "product", "ordinary", "character"):
+            found[f"{name} {kind} table"] = F.table(kind, 3)
+    return found
+
+
+def nonsymmetric():
+    found = {}
+    for name, F in {"Macdonald": InterpolationMacdonald(), "Jack": ShiftedJack()}.items():
+        N = F.nonsymmetric(2)
+        objects = {
+            "algebra": N,
+            "knots": N.knots(2),
+            "knot": N.knots()([0, 2]),
+            "operators": N.operators(),
+            "operator": N.T(1) * N.raising() + 2 * N.cherednik(2),
+            "theorem": N.binomial_theorem([0, 1]),
+        }
+        for k, basis in enumerate(
+            [N.Estar(), N.E(), N.Fstar(), N.F(), N.monomial(), N.reflected(3)]
+        ):
+            objects |= {f"basis {k}": basis, f"element {k}": basis(N.Estar()[0, 2])}
+        found |= {f"nonsymmetric {name} {key}": x for key, x in objects.items()}
+    return found
+
+
+def type_BC():
+    B, J = InterpolationMacdonaldBC(), ShiftedJackBC()
+    found = {"BC Jack P": J.in_variables(2).P()[2] ** 2}
+    for name, F in {"BC Macdonald": B, "BC Jack": J}.items():
+        A = F.in_variables(2)
+        found |= {name: F, f"{name} algebra": A, f"{name} knots": A.knots(2)}
+        found |= {f"{name} knot": F.knots(3)([2, 1]), f"{name} m": A.m()(A.Pstar()[2])}
+        found[f"{name} Pstar"] = A.Pstar()[1] ** 2
+        found |= {f"{name} {kind}": A.table(kind, 2) for kind in ("binomial", "inverse", "product")}
+    for name, K in {
+        "Koornwinder": Koornwinder(2),
+        "numeric Koornwinder": Koornwinder(2, QQ, 2, 3, 0, 5, 7, 11),
+        "type C": SymmetricMacdonaldPolynomials(["C", 2, 1]),
+        "Jacobi": Jacobi(2),
+        "Jacobi in x": J.in_variables(2).Jacobi(1, 2),
+    }.items():
+        found |= {name: K, f"{name} element": K[1] ** 2, f"{name} operators": K.operators()}
+        found |= {f"{name} operator": K.operator() ** 2 + 3, f"{name} norm": K.norm([1], True)}
+    return found
+
+
+def samples():
+    parts = type_A(), characters_and_tables(), nonsymmetric(), type_BC()
+    found = {name: x for part in parts for name, x in part.items()}
+    assert len(found) == sum(map(len, parts))
+    return found
+
+
+def assert_whole(loaded, release):
     expected = samples()
-    assert len(loaded) >= 54
+    assert len(loaded) == SIZES[release]
     for name, x in loaded.items():
         y = expected[name]
         assert repr(x) == repr(y), name
-        if name == "formula":
+        if name == "formula" or name.endswith("theorem"):
             assert (latex(x), x.terms) == (latex(y), y.terms)
         elif (
             name == "modular"
@@ -64,10 +139,14 @@ def assert_whole(loaded):
             assert x == y and parent(x) is parent(y), name
     f = loaded["reflected"]
     assert loaded["operator"](f * f) == expected["operator"](expected["reflected"] ** 2)
+    for name in ("Koornwinder", "Jacobi", "nonsymmetric Jack"):
+        if D := loaded.get(f"{name} operator"):
+            key = f"{name} element" + " 0" * name.startswith("non")
+            assert D(loaded[key]) == expected[f"{name} operator"](expected[key])
 
 
 def test_round_trip():
-    assert_whole(loads(dumps(samples())))
+    assert_whole(loads(dumps(samples())), "0.2")
 
 
 @pytest.mark.parametrize("path", STORED, ids=lambda path: path.name)
@@ -76,7 +155,7 @@ def test_stored_files_load(path):
         sys.modules["sage.rings.polynomial.polynomial_ring"]
     ):
         pytest.skip("Sage does not promise to read the files of a later Sage")
-    assert_whole(load(str(path)))
+    assert_whole(load(str(path)), path.name.split("-")[0])
 
 
 def test_a_new_process_needs_no_import_of_the_package(tmp_path):
@@ -99,7 +178,8 @@ def test_pickles_name_only_public_constructors():
 
     Watching(io.BytesIO(zlib.decompress(dumps(samples())))).load()
     families = {"InterpolationMacdonald", "ShiftedJack", "ShiftedSchur"}
-    assert named == families | {"FactoredCoefficient", "Formula"}
+    families |= {"InterpolationMacdonaldBC", "ShiftedJackBC"}
+    assert named == families | {"FactoredCoefficient", "Formula", "_restored"}
 
 
 if __name__ == "__main__":

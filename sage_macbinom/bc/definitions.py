@@ -29,12 +29,8 @@ from ..kernel.bc.weights import BCWeights
 from ..kernel.costs import bc as bc_costs
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
+from ..kernel.symmetric import products
 from ..kernel.symmetric.truncated import ordinary_in
-
-
-def _image(w: BCWeights, row: Row, function: Callable[..., Row], n: int) -> Row:
-    """The linear extension of ``function(w, la, n)``."""
-    return rows.largest_first(w.arithmetic, row, lambda la: function(w, la, n))
 
 
 def _bilinear(w: BCWeights, left: Row, right: Row, function: Callable[[Shape, Shape], Row]) -> Row:
@@ -79,11 +75,7 @@ class Definition:
 
     def product(self, w: BCWeights, left: Row, right: Row, n: int) -> Row:
         """The product of two rows."""
-        left, right = sorted((left, right), key=any)
-        if not any(left):  # a scalar
-            return rows.image(w.arithmetic, left, lambda _: right)
-        factors = self.to_lower(w, left, n), self.to_lower(w, right, n)
-        return self.from_lower(w, self.lower.product(w, *factors, n), n)
+        raise NotImplementedError
 
     def value(self, w: BCWeights, row: Row, point: Sequence[Value], n: int) -> Value:
         """The value at some values of ``u``."""
@@ -119,6 +111,7 @@ class _Orbits(Definition):
         return _bilinear(w, left, right, times)
 
     def value(self, w: BCWeights, row: Row, point: Sequence[Value], n: int) -> Value:
+        bc_costs.value_of_orbits(w, row, point).check("this value")
         return orbits.value(w.arithmetic, row, point, w.is_laurent)
 
     def values(self, w: BCWeights, row: Row, knots: Sequence[Shape], n: int) -> Row:
@@ -136,9 +129,8 @@ class _Star(Definition):
     lower = ORBITS
 
     def to_lower(self, w: AnyWeights, row: Row, n: int) -> Row:
-        bc_costs.written_in_orbits(w if len(row) > 1 else w.lattice(n), row, n).check(
-            "this polynomial"
-        )
+        sized = w if len(row) > 1 else w.lattice(n)
+        bc_costs.written_in_orbits(sized, row, n).check("this polynomial")
         return rows.image(w.arithmetic, row, polynomials.in_orbits(w, row, n).__getitem__)
 
     def from_lower(self, w: AnyWeights, row: Row, n: int) -> Row:
@@ -170,13 +162,23 @@ class _Ordinary(Definition):
     lower = ORBITS
 
     def to_lower(self, w: AnyWeights, row: Row, n: int) -> Row:
-        return _image(w.plain, row, ordinary_in, n)
+        if len(row) > 1:
+            bc_costs.written_in_orbits(w, row, n).check("this polynomial")
+        return rows.largest_first(w.arithmetic, row, lambda la: ordinary_in(w.plain, la, n))
 
     def from_lower(self, w: AnyWeights, row: Row, n: int) -> Row:
         bc_costs.elimination(w.plain, row, n).check("this expansion")
         return rows.preimage(
             w.arithmetic, row, lambda la: ordinary_in(w.plain, la, n), shapes.descending
         )
+
+    def product(self, w: BCWeights, left: Row, right: Row, n: int) -> Row:
+        def top_degree(la: Shape, mu: Shape) -> Row:
+            found = products.product(w.plain, la, mu, n)
+            return {nu: x for nu, x in found.items() if sum(nu) == sum(la) + sum(mu)}
+
+        costs.element_product(w.plain, left, right, n).check("this product")
+        return _bilinear(w, left, right, top_degree)
 
 
 STAR, ORDINARY = _Star("Pstar", "P^{*}"), _Ordinary("P", "P")
@@ -199,10 +201,16 @@ class Orthogonal(Definition):
         self.letter, self.explicit = operator  # its name, and its action on an orbit sum
 
     def to_lower(self, w: AnyWeights, row: Row, n: int) -> Row:
-        return _image(w, row, orthogonal.binomial_formula, n)
+        return orthogonal.lowered(w, row, n)
 
     def from_lower(self, w: AnyWeights, row: Row, n: int) -> Row:
         return orthogonal.expansion(w, row, n)
+
+    def product(self, w: AnyWeights, left: Row, right: Row, n: int) -> Row:
+        left, right = sorted((left, right), key=any)
+        if not any(left):  # a scalar
+            return rows.image(w.arithmetic, left, lambda _: right)
+        return orthogonal.product(w, left, right, n, partial(self.lower.product, w, n=n))
 
     def may_have_pole(self, w: AnyWeights, la: Shape, n: int) -> bool:
         in_measure = w.measure_may_have_pole(shapes.width(la), len(la), n)

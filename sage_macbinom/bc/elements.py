@@ -16,6 +16,7 @@ from ..inputs.shapes import as_shape
 from ..kernel import costs
 from ..kernel.arithmetic import Arithmetic
 from ..kernel.bc import orbits
+from ..kernel.costs import bc as bc_costs
 from ..kernel.shapes import Shape
 from .definitions import STAR
 from .knots import BCKnot
@@ -81,6 +82,7 @@ class BCElement(UnshiftedElement, CombinatorialFreeModule.Element):
         """The value at any point, in the arithmetic of Sage."""
         engine = self.parent()._engine
         field, terms = Arithmetic(engine.base.one()), engine.lower(self._monomials())
+        bc_costs.value_of_orbits(engine.weights, terms, []).check("this value")
         return orbits.value(field, terms, self._even(point, field), engine.kind.is_laurent)
 
     def _values(self, what: str, knots: tuple[Shape, ...]) -> list[Scalar]:

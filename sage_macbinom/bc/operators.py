@@ -31,6 +31,7 @@ from ..inputs.counts import as_count
 from ..inputs.data import as_coefficients
 from ..kernel import costs, shapes
 from ..kernel.bc import orthogonal
+from ..kernel.costs import bc as bc_costs
 from ..kernel.shapes import Shape
 from ..rings.specialisation import Specialisation
 
@@ -73,6 +74,7 @@ class OrthogonalOperator(WordOperator):
         return {len(word): c for word, c in self._words.items()}
 
     def _times(self, words: Words) -> Words:
+        bc_costs.word_product(self._engine.weights, self._words, words).check("this composition")
         return self._engine.apply("a product", orthogonal.joined, [self._words, words])
 
     def _image(self, f: Element) -> Element:

@@ -10,12 +10,14 @@ from sage.misc.cachefunc import cached_method
 
 from ..aliases import Basis, ElementLike, Scalar, ScalarLike, ShapeLike
 from ..bases.terms import terms_of
-from ..display.products import factored_scalar
+from ..display.products import factored_value
 from ..errors import PoleError
 from ..inputs.roots import square_root
 from ..inputs.scalars import as_scalar, plain
 from ..kernel.arithmetic import Value
 from ..kernel.bc import orthogonal
+from ..kernel.costs import bc as costs
+from ..rings.function_fields import FunctionField
 from . import definitions
 from .bases import BCBasis
 from .elements import BCElement
@@ -37,12 +39,15 @@ class OrthogonalBasis(BCBasis):
     """
 
     def _closed_form(
-        self, what: str, function: Callable[..., Value], la: ShapeLike, factored: bool
+        self, what: str, function: Callable[..., Value], groups: int, la: ShapeLike, factored: bool
     ) -> Scalar:
-        """A product over the cells, factored if that is asked for."""
-        what = f"the {what} of {self.prefix()}{{}}"
-        x = self._engine.value(what, function, self._read_index(la), self._n)
-        return factored_scalar(x) if factored else x
+        """A product with so many groups of factors for each cell, factored if that is asked for."""
+        engine, la = self._engine, self._read_index(la)
+        is_kept_apart = factored and isinstance(engine.bridge, FunctionField)
+        cost = costs.factors if is_kept_apart else costs.closed_form
+        cost(engine.weights, la, groups).check(f"this {what}")
+        x = engine.run(f"the {what} of {self.prefix()}{{}}", function, la, self._n)
+        return factored_value(engine.bridge, x) if factored else engine.bridge.lower(x)
 
     def principal(self, la: ShapeLike, factored: bool = False) -> Scalar:
         r"""
@@ -64,11 +69,13 @@ class OrthogonalBasis(BCBasis):
             sage: Jacobi(2).principal([1], factored=True)
             -2 (1 + theta + a) / (2 + 2 theta + a + b)
         """
-        return self._closed_form("principal value", orthogonal.principal, la, factored)
+        return self._closed_form("principal value", orthogonal.principal, 1, la, factored)
 
     def norm(self, la: ShapeLike, factored: bool = False) -> Scalar:
         r"""
         Return `N_\lambda`, the :meth:`integral` of a square, by its product formula.
+
+        With six symbols, ask for it ``factored``. Multiplied out, it soon has millions of terms.
 
         EXAMPLES::
 
@@ -78,7 +85,7 @@ class OrthogonalBasis(BCBasis):
             sage: Koornwinder(1, t0=0, t1=0, t2=0, t3=0).norm([3], factored=True)
             (1 - q) (1 - q^2) (1 - q^3)
         """
-        return self._closed_form("norm", orthogonal.norm, la, factored)
+        return self._closed_form("norm", orthogonal.norm, 2, la, factored)
 
     def integral(self, f: ElementLike) -> Scalar:
         r"""

@@ -13,6 +13,7 @@ from sage.structure.factorization import Factorization
 from ..aliases import Scalar
 from ..inputs.scalars import plain
 from ..inputs.towers import is_fraction_field, is_scalar_ring
+from ..kernel import costs
 from ..rings.fields import bridge_to
 from .notation import Texts
 from .views import View
@@ -89,8 +90,16 @@ class FactoredCoefficient(View, Factorization):
         """
         if self._value is not None:
             return self._value
-        x = misc_c.prod([f**e for f, e in self], self.unit())
-        return bridge_to(x.parent()).normal(x) if is_fraction_field(x.parent()) else x
+        field = self.unit().parent()
+        if not is_fraction_field(field):
+            return misc_c.prod([f**e for f, e in self], self.unit())
+        bridge = bridge_to(field)
+        arithmetic, pieces = bridge.arithmetic, [(self.unit(), 1), *self]
+        powers = [arithmetic.split(bridge.lift(field(f))) ** int(e) for f, e in pieces]
+        x = arithmetic.product(powers)
+        lengths = [(f.number_of_terms(), e) for f, e in self]
+        costs.multiplied_out(arithmetic.height(x), lengths).check("multiplying these factors out")
+        return bridge.lower(x)
 
     expand = prod = value
 

@@ -8,8 +8,8 @@ import bc_reference as reference
 import pytest
 from bc_reference import shapes, terms
 
-from sage_macbinom import Jacobi, Koornwinder, PoleError, ShiftedJackBC
-from sage_macbinom.prompt import GF, QQ, RR, PolynomialRing, factorial
+from sage_macbinom import Jacobi, Koornwinder, LimitError, PoleError, ShiftedJackBC, factored
+from sage_macbinom.prompt import GF, QQ, RR, PolynomialRing, dumps, factorial, loads
 
 SIX = tuple(map(QQ, ["2/3", "5/7", "11/13", "-3/5", "7/19", "4/17"]))
 THREE = tuple(map(QQ, ["3/7", "5/11", "-2/13"]))
@@ -185,6 +185,39 @@ def test_products_and_other_parameters(make):
     assert f.parent() is other and terms(f) == terms(K[3, 1]) and K(f) == K[3, 1] == f
     assert K.operator()(f) == K.operator().eigenvalue([3, 1]) * f
     assert K.integral(f + 2) == 2
+
+
+@BOTH
+@pytest.mark.parametrize("la", [(7,), (6, 1), (5, 3), (5, 5), (4, 3, 3), (5, 2, 1)], ids=str)
+def test_a_product_with_a_narrow_factor(make, la):
+    """Only the shapes near the wider factor are computed."""
+    K = make(len(la))
+    f, g = K[la], K[(2, 1)[: len(la)]] - K[[1] * len(la)] / 2 + 3
+    for f, g in [(f, K[1]), (K[[1] * len(la)], f), (f, g), (f + K[(la[0] + 1, *la[1:])], g)]:
+        assert (f * g).polynomial() == f.polynomial() * g.polynomial()
+
+
+@BOTH
+def test_the_pieri_rule_far_out(make):
+    K = make(2)
+    f = K[90, 40] * K[1]
+    assert sorted(f.support()) == [[89, 40], [90, 39], [90, 40], [90, 41], [91, 40]]
+    assert f[89, 40] == K.norm([90, 40]) / K.norm([89, 40])
+    assert sum(c * K.principal(la) for la, c in f) == K.principal([90, 40]) * K.principal([1])
+
+
+def test_a_factored_norm_is_not_multiplied_out():
+    K, point = Koornwinder(3), [GF(2**61 - 1)(x) for x in SIX]
+    modular = Koornwinder(3, point[0].parent(), *point)
+    for name in ("norm", "principal"):
+        found, small = (getattr(K, name)(la, factored=True) for la in ([9, 6, 3], [1, 1]))
+        value = prod(f.change_ring(point[0].parent())(*point) ** e for f, e in found)
+        assert value * point[0].parent()(QQ(found.unit())) == getattr(modular, name)([9, 6, 3])
+        expected = getattr(K, name)([1, 1])
+        assert small == expected and hash(small) == hash(expected) and loads(dumps(small)) == small
+        assert repr(small) == repr(factored(expected))
+    with pytest.raises(LimitError, match="multiplying these factors out"):
+        K.norm([9, 6, 3], factored=True).value()
 
 
 @BOTH

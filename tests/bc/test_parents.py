@@ -1,12 +1,14 @@
 """The objects of type BC as Sage objects: categories, input, substitution, tables, limits."""
 
 import gc
+import shutil
 import weakref
 from concurrent.futures import ThreadPoolExecutor
 from importlib.util import find_spec
 from itertools import product
 from math import prod
 from operator import add, mul
+from pathlib import Path
 
 import pytest
 from bc_reference import terms
@@ -176,7 +178,7 @@ def test_subs_and_change_ring():
     ):
         assert g.parent() is L and g == L[2] * L[1] + L.family().q
     D = (K.operator() * K.family().t + 1).subs(**values)
-    assert D == 3 * Koornwinder(2, K.base_ring(), **values).operator() + 1
+    assert 3 * Koornwinder(2, K.base_ring(), **values).operator() + 1 == D
     assert D.change_ring(QQ) == 3 * Koornwinder(2, QQ, **values).operator() + 1
     assert (Jacobi(2)[1] ** 2).subs(a=1) == Jacobi(2, QQ["theta,a,b"], a=1)[1] ** 2
     P = SymmetricMacdonaldPolynomials(["C", 2, 1])
@@ -217,6 +219,14 @@ def test_tables(F, tmp_path):
         InterpolationMacdonald().table("product", 3, 2, path=tmp_path / "p.db")
 
 
+@pytest.mark.parametrize("name", ["passagemath-10.8", "sage-9.5"])
+def test_the_sample_files(name, tmp_path):
+    path = shutil.copy(Path(__file__).parent.parent / f"data/table-1-bc-{name}.db", tmp_path)
+    table, P = open_table(path), B.in_variables(2).Pstar()
+    assert table.family() is B and table == B.table("product", 4, 2)
+    assert B.table("product", 5, 2, path=path).row([2, 1], [2]) == dict(P[2, 1] * P[2])
+
+
 @pytest.mark.parametrize(
     "call",
     [
@@ -240,11 +250,25 @@ def test_tables(F, tmp_path):
         lambda: B.table("inverse", 9000, 1),
         lambda: B.binomial(list(range(40, 0, -1)), list(range(20, 0, -1))),
         lambda: B.inverse_binomial(list(range(40, 0, -1)), [1]),
+        lambda: Koornwinder(1).norm([90000], factored=True),
+        lambda: (Koornwinder(2).operator() ** 3000).eigenvalue([3, 1]),
+        lambda: (Koornwinder(2).operator() ** 300)(bases_m(Koornwinder(2))[3, 1]),
+        lambda: bases_m(Koornwinder(40))[list(range(40, 0, -1))].evaluate([2] * 40),
+        lambda: bases_m(Koornwinder(40))[list(range(40, 0, -1))].evaluate([QQ["z"].gen()] * 40),
+        lambda: bases_m(Jacobi(2))[90000].evaluate(["a + b + theta", 3]),
     ],
 )
 def test_hopeless_work_is_refused(call):
     with pytest.raises(LimitError):
         call()
+
+
+def test_large_indices_with_small_answers_are_not_refused():
+    K, L = Koornwinder(2), Koornwinder(8)
+    q, t = K.family().q, K.family().t
+    assert bases_m(K)[9000].evaluate([q, t]) == q**9000 + q**-9000 + t**9000 + t**-9000
+    assert len(K[20, 1] * K[1]) == 5 and len(L[[1] * 8] * L[1]) == 3
+    assert len(Jacobi(1)[1000] * Jacobi(1)[2]) == 5
 
 
 def test_caches_are_counted_cleared_and_freed():

@@ -128,10 +128,10 @@ def inverse_column(w: Lattice, mu: Shape, order: list[Shape]) -> Row:
 
 
 @memoised
-def inverse_row(w: Lattice, la: Shape) -> Row:
-    """``{la; mu}`` for every ``mu`` inside ``la``."""
-    costs.inverse_row(w, la).check("this change of basis")
-    inside, found = shapes.interval((), la), {}
+def inverse_row(w: Lattice, la: Shape, floor: Shape = ()) -> Row:
+    """``{la; mu}`` for every ``mu`` from ``floor`` up to ``la``."""
+    costs.inverse_row(w, la, floor).check("this change of basis")
+    inside, found = shapes.interval(floor, la), {}
     around = shapes.sieve(inside)
     for mu in inside:
         watch_memory()

@@ -17,6 +17,7 @@ from __future__ import annotations
 import itertools
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cache
 from operator import add
 
 from ...guard import watch_memory
@@ -46,10 +47,14 @@ def _one_row_orbits(field: Arithmetic, u: Value, parts: set[int], signs: bool) -
     """``x**p + x**-p`` where ``u = x + 1/x``, or else ``u**p``."""
     if not signs:
         return {p: u**p for p in parts}
-    found = [field.rational(2), u]
-    while len(found) <= max(parts, default=0):
-        found.append(field.dot([(found[-1], u), (found[-2], -field.one)]))
-    return {p: found[p] for p in parts}
+
+    @cache
+    def orbit(p: int) -> Value:
+        if p < 2:
+            return u if p else field.rational(2)
+        return field.dot([(orbit(p // 2), orbit(p - p // 2)), (orbit(p % 2), -field.one)])
+
+    return {p: orbit(p) for p in parts}
 
 
 def value(field: Arithmetic, row: Row, point: Sequence[Value], signs: bool) -> Value:

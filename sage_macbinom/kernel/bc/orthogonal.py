@@ -31,34 +31,55 @@ from .measures import Measure
 
 
 @memoised
-def binomial_formula(w: Measure, la: Shape, n: int) -> Row:
-    """One polynomial in the lower basis."""
+def binomial_formula(w: Measure, la: Shape, n: int, floor: Shape = ()) -> Row:
+    """One polynomial in the lower basis: its terms that contain ``floor``."""
     if not la:
         return {la: w.arithmetic.one}
-    costs.binomial_formula(w, la).check("this change of basis")
-    return lattice.new_row(w.eigenlattice(n), la)
+    costs.binomial_formula(w, la, floor).check("this change of basis")
+    return lattice.new_row(w.eigenlattice(n), la, floor)
 
 
-def _inverse_formula(w: Measure, la: Shape, n: int) -> Row:
-    """One element of the lower basis in the polynomials."""
-    return lattice.inverse_row(w.eigenlattice(n), la) if la else {la: w.arithmetic.one}
+def _inverse_formula(w: Measure, la: Shape, n: int, floor: Shape) -> Row:
+    """The same for one element of the lower basis in the polynomials."""
+    return lattice.inverse_row(w.eigenlattice(n), la, floor) if la else {la: w.arithmetic.one}
 
 
-def expansion(w: Measure, row: Row, n: int) -> Row:
+def lowered(w: Measure, row: Row, n: int, floor: Shape = ()) -> Row:
+    """A row in the lower basis. Every key, given or found, contains ``floor``."""
+    return rows.largest_first(w.arithmetic, row, lambda la: binomial_formula(w, la, n, floor))
+
+
+def expansion(w: Measure, row: Row, n: int, floor: Shape = ()) -> Row:
     """
-    A row of the lower basis in the polynomials.
+    The inverse map.
 
     The inverse formula has the smaller sums, unless the row is nearly one polynomial already.
     """
     field, found = w.arithmetic, {}
     while len(live := [la for la, x in row.items() if x]) > 3:
         top = min(live, key=shapes.descending)
-        rest = rows.combination(field, [(field.one, row), (-row[top], binomial_formula(w, top, n))])
+        leading = -row[top], binomial_formula(w, top, n, floor)
+        rest = rows.combination(field, [(field.one, row), leading])
         if 2 * sum(map(bool, rest.values())) > len(live):
             break
         found[top], row = row[top], rest
-    row = rows.largest_first(field, row, lambda la: _inverse_formula(w, la, n))
+    costs.inverse_formula(w, live, floor).check("this change of basis")
+    row = rows.largest_first(field, row, lambda la: _inverse_formula(w, la, n, floor))
     return rows.combination(field, [(field.one, row), (field.one, found)]) if found else row
+
+
+def product(w: Measure, left: Row, right: Row, n: int, times: Callable[[Row, Row], Row]) -> Row:
+    """
+    The product of two rows, given that of the lower basis.
+
+    A factor of width ``k`` adds at most ``k`` cells to a part, in both bases. By orthogonality it
+    also takes at most ``k`` away. So only the shapes near the wider factor are ever needed.
+    """
+    right, left = sorted((left, right), key=lambda row: max(map(shapes.width, row)))
+    k = max(map(shapes.width, right))
+    floor, depth = (tuple(p - e for p in map(min, zip(*left)) if p > e) for e in (k, 2 * k))
+    row = times(lowered(w, left, n, depth), lowered(w, right, n))
+    return expansion(w, {nu: x for nu, x in row.items() if shapes.contains(nu, floor)}, n, floor)
 
 
 def integral(w: Measure, la: Shape, n: int) -> Value:
@@ -69,7 +90,6 @@ def integral(w: Measure, la: Shape, n: int) -> Value:
 
 def principal(w: Measure, la: Shape, n: int) -> Value:
     """``k``: the value at the knot of the empty shape, or at ``y = 0``."""
-    costs.closed_form(w, la, 1).check("this principal specialization")
     cells = shapes.cells(la)
     factors = [w.principal_factor(n, i, j) for i, j in cells]
     factors.append(w.plain.ratio([(j, n - i) for i, j in cells], lower_hooks(la)))
@@ -79,7 +99,6 @@ def principal(w: Measure, la: Shape, n: int) -> Value:
 
 def norm(w: Measure, la: Shape, n: int) -> Value:
     """The integral of the square."""
-    costs.closed_form(w, la, 2).check("this norm")
     cells, hooks = shapes.cells(la), lattice.long_hooks(la)
     doubled = tuple(2 * part for part in la for _ in range(2))
     factors = [w.norm_factor(n, i, j) for i, j in cells]
@@ -105,8 +124,10 @@ def acted(
     w: Measure, row: Row, operator: Row, n: int, once: Callable[[Measure, Shape, int], Row]
 ) -> Row:
     """A polynomial in the operator, keyed by the words ``(1,) * k``, given its action ``once``."""
-    powers = [row]
-    for _ in range(max(map(len, operator), default=0)):
+    powers, exponent = [row], max(map(len, operator), default=0)
+    if exponent > 1:
+        costs.operator_power(w, row, exponent, n, once is on_own).check("this operator")
+    for _ in range(exponent):
         powers.append(rows.image(w.arithmetic, powers[-1], lambda la: once(w, la, n)))
     return rows.image(w.arithmetic, operator, lambda word: powers[len(word)])
 

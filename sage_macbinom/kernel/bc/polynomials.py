@@ -67,6 +67,6 @@ def in_orbits(w: BCWeights, tops: Collection[Shape], n: int) -> dict[Shape, Row]
 def values_at_point(w: BCWeights, tops: Collection[Shape], point: Sequence[Value]) -> Row:
     """Each ``P*`` at some values of ``u``."""
     n = len(point)
-    costs.values_at_point(w, tops, point).check("this value")
+    costs.values_at_point(w.lattice(n), tops, point).check("this value")
     gap = cache(lambda k, i, j: point[k] - w.node(i + k + 1 - n, j))
     return branching.values(w.plain, tops, n, gap)

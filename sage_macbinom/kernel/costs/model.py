@@ -64,7 +64,7 @@ def bulk_of(w: Sized, factors: float, la: Shape, leg: float = 0) -> Bulk:
     a, b = spread(la)
     terms, bits, degree = w.bulk(factors, factors * a, factors * max(b, leg))
     # A thin hook fills little of its box.
-    cells = w.bulk(1, sum(la), 0).terms + w.bulk(1, 0, sum(la)).terms
+    cells = w.bulk(1, sum(la), 0).terms + w.bulk(1, 0, sum(la)).terms + factors
     return Bulk(min(terms, cells ** min(max(factors, 1), 4)), bits, degree)
 
 

@@ -33,10 +33,11 @@ __all__ = [
 ]
 
 
-def binomial_row(w: Sized, la: Shape) -> Cost:
+def binomial_row(w: Sized, la: Shape, floor: Shape = ()) -> Cost:
     """A row of binomial coefficients, and a change of basis that scales each of them."""
-    count, corners = counts.interval((), la), counts.corners(la, sum(la))
-    bulk = bulk_of(w, sum(la) / 2, la)
+    cells = sum(la) - sum(floor)
+    count, corners = counts.interval(floor, la), counts.corners(la, cells)
+    bulk = bulk_of(w, cells / 2, la)
     small = arithmetic(w, w.bulk(1, 1, 1), count * singles.per_binomial(la), count * corners)
     sums = arithmetic(w, bulk, count * (corners + 1), count / 2)
     return sums.plus(small, walking(count * (corners * 3 + sum(la) / 4), la, count))

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from math import inf
+from math import exp, inf, lgamma, log, log1p
 
 from .. import shapes
 from ..arithmetic import Value
-from ..arithmetic.sizes import Bulk
+from ..arithmetic.sizes import Bulk, Height
 from ..shapes import Shape
 from . import counts
 from .model import Cost, Sized, arithmetic, bulk_of, results, spread, walking
 
 __all__ = [
     "hook_product",
+    "multiplied_out",
     "per_binomial",
     "principal",
     "value_at_point",
@@ -30,6 +31,14 @@ def closed_form(w: Sized, cells: int, bulk: Bulk) -> Cost:
     element = results(bulk)
     steps = cells + element.steps * (min(cells / 2, 20) if bulk.terms > 1 else 1)
     return arithmetic(w, bulk, 2).plus(Cost(steps, element.room, cells))
+
+
+def multiplied_out(height: Height, lengths: Sequence[tuple[int, int]]) -> Cost:
+    """Signed powers of polynomials with so many terms. They fill only a corner of their box."""
+    sides = [sum(log(k) * max(sign * e, 0) for k, e in lengths) for sign in (1, -1)]
+    degrees = [degree for degree in height.degrees if degree]
+    box = sum(map(log1p, degrees)) - lgamma(len(degrees) + 1)
+    return results(Bulk(exp(min(max(sides), box, 100)), height.bits / 2), 2)
 
 
 def hook_product(w: Sized, mu: Shape) -> Cost:
