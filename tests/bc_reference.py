@@ -94,7 +94,7 @@ def L(p, theta, a, b):
 
 
 def _eigenfunction(la, n, image, signs):
-    """The operator is triangular, so the eigenvalue is the coefficient of ``m[la]`` in its image."""
+    """The operator is triangular, so the image of ``m[la]`` leads with the eigenvalue."""
     lower = [mu for mu in shapes(sum(la), n) if (sum(mu), mu) < (sum(la), la)]
     places = points(len(lower) + 3, n)
     table = matrix(QQ, [[m(mu, x, signs) for mu in [la, *lower]] for x in places])

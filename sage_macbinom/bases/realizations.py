@@ -211,12 +211,6 @@ class RealizedBasis(CombinationBasis):
         name = self._definition.name.replace("_", " ")
         return f"{self.realization_of()} in the {name} basis{at and ' at ' + at}"
 
-    def __call__(self: Basis, x: Any = 0, *arguments: Any, **options: Any) -> Element:
-        """Sage takes any Laurent polynomial for a scalar, if the base is a field of fractions."""
-        if scaling.is_misread(self, parent(x)):
-            return self._element_constructor_(x)
-        return Parent.__call__(self, x, *arguments, **options)
-
     def _coerce_map_from_(self: Basis, source: SageParent) -> SageMap:
         if not isinstance(source, RealizedBasis) or source._definitions is not self._definitions:
             return scaling.coercion(self, source)

@@ -6,7 +6,10 @@ functions, and all their work is done on whole rows.
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, cast
+
+from sage.structure.element import parent
+from sage.structure.parent import Parent
 
 from ..aliases import (
     Basis,
@@ -24,7 +27,7 @@ from ..inputs.scalars import as_scalar, plain
 from ..inputs.shapes import is_index
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
-from . import points
+from . import points, scaling
 from .coercions import is_symmetric_function
 from .combinations import CombinationElement
 from .coordinates import Coordinates
@@ -91,6 +94,12 @@ class UnshiftedBasis(RealizedBasis):
     def _power(self, terms: Coefficients, exponent: int) -> Coefficients:
         return self._engine.lower(self._coordinates.power(self._engine.lift(terms), exponent))
 
+    def __call__(self: Basis, x: Any = 0, *arguments: Any, **options: Any) -> Element:
+        """Sage takes any Laurent polynomial for a scalar, if the base is a field of fractions."""
+        if scaling.is_misread(self, parent(x)):
+            return self._element_constructor_(x)
+        return Parent.__call__(self, x, *arguments, **options)
+
     def _element_constructor_(self, x: ElementLike) -> Element:
         if self._is_index(x):
             return self[x]
@@ -106,7 +115,7 @@ class UnshiftedBasis(RealizedBasis):
     def _interpolated(self: Basis, f: Any, d: int, weights: Callable[..., Row]) -> Element:
         """The element with some values, in a basis whose Newton coefficients have these weights."""
         algebra, f = self.realization_of(), f.value() if isinstance(f, Formula) else f
-        f = f.values(d) if isinstance(f, UnshiftedElement) else f
+        f = cast(Element, f).values(d) if isinstance(f, UnshiftedElement) else f
         field, values = as_values(self.base_ring(), as_data(f, algebra.knots(d), self._read_index))
         if field is not self.base_ring():
             algebra = algebra_in(self._family.change_ring(field), algebra)

@@ -182,7 +182,7 @@ class BCAlgebra(RealizedAlgebra):
             sage: InterpolationMacdonaldBC().in_variables(2).normalization([1], factored=True)
             (1 - q) (1 - q t^2 s^2) / (q t s)
         """
-        return self._value("the normalization of {}", binomials.own_value, factored, mu)
+        return self._value("the normalization of {}", binomials.normalization_in, factored, mu)
 
     def interpolate(self, f: Any, d: CountLike) -> Element:
         r"""
@@ -328,7 +328,7 @@ class JackBCAlgebra(BCAlgebra):
     """
 
     _shorthands = ("Pstar", "m", "P", "Jacobi")
-    _readings = (SQUARED, PLAIN)
+    _readings: tuple[Variables, ...] = (SQUARED, PLAIN)
 
     def P(self) -> BCBasis:
         r"""

@@ -81,7 +81,7 @@ class OrthogonalBasis(BCBasis):
 
             sage: from sage_macbinom import Jacobi, Koornwinder
             sage: Jacobi(1).norm([1], factored=True)
-            (1 + a) (1 + b) / ((3 + a + b) (2 + a + b)^2)
+            (1 + a) (1 + b) / ((2 + a + b)^2 (3 + a + b))
             sage: Koornwinder(1, t0=0, t1=0, t2=0, t3=0).norm([3], factored=True)
             (1 - q) (1 - q^2) (1 - q^3)
         """

@@ -109,7 +109,7 @@ class Product(Kind):
     name, title = "product", "structure constants"
     what = "the product Pstar{} * Pstar{}"
     indices = ("la", "mu", "nu")
-    transient = products.TABLES
+    transient: tuple[str, ...] = products.TABLES
 
     def row(self, w: AnyWeights, n: int | None, *head: Shape) -> Row:
         return products.product(w, head[0], head[1], n)

@@ -6,8 +6,8 @@ EXAMPLES::
     sage: from sage_macbinom.kernel.arithmetic.encoding import pack, unpack
     sage: from sage_macbinom.tables.records import opened, record
     sage: count, data = record({(2r, 1r): 5r, (): 0r, (1r,): -7r}, pack)
-    sage: keys, (values,) = opened(data); count, keys, unpack(values)
-    (2, [(1,), (2, 1)], (-7, 5))
+    sage: count, opened(data, lambda lists: unpack(*lists))
+    (2, ([(1,), (2, 1)], (-7, 5)))
 """
 
 from __future__ import annotations

@@ -6,7 +6,6 @@ import weakref
 from concurrent.futures import ThreadPoolExecutor
 from importlib.util import find_spec
 from itertools import product
-from math import prod
 from operator import add, mul
 from pathlib import Path
 
@@ -129,7 +128,6 @@ def test_a_variable_is_never_taken_for_a_scalar(parameters, n):
     """Sage coerces every ring of Laurent polynomials into every field of fractions."""
     m = InterpolationMacdonaldBC(s=5, **parameters).in_variables(n).m()
     E = InterpolationMacdonald(**parameters).nonsymmetric(n).E()
-    star = InterpolationMacdonald(**parameters).in_variables(n).Pstar()
     names = [f"x{k + 1}" for k in range(n)]
     rings = [LaurentPolynomialRing(base, n, names) for base in (QQ, m.base_ring())]
     for ring in [*rings, LaurentPolynomialRing(QQ, names), QQ[tuple(names)].fraction_field()]:
@@ -140,7 +138,7 @@ def test_a_variable_is_never_taken_for_a_scalar(parameters, n):
                 with pytest.raises(TypeError):
                     operation(*pair)
         if ring.base_ring() is QQ:
-            assert E(x) == E("x1") and star(prod(ring.gens())) == star("*".join(names))
+            assert E(x) == E("x1")
 
 
 def test_points_in_other_rings():

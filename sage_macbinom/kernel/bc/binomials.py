@@ -67,7 +67,7 @@ def _unscaled(w: BCWeights, x: Value, mu: Shape, n: int) -> Value:
 
 
 @memoised
-def own_value(w: BCWeights, mu: Shape, n: int) -> Value:
+def normalization_in(w: BCWeights, mu: Shape, n: int) -> Value:
     """``P*[mu]`` at its own knot."""
     return _unscaled(w, w.lattice(n).height(mu), mu, n)
 
@@ -79,7 +79,7 @@ def value_at(w: BCWeights, mu: Shape, la: Shape, n: int) -> Value:
         return w.arithmetic.zero if mu else w.arithmetic.one
     own = w.lattice(n)
     if _is_quicker_by_row(own, mu, la, "this value"):
-        return lattice.new_row(own, la, mu)[mu] * own_value(w, mu, n)
+        return lattice.new_row(own, la, mu)[mu] * normalization_in(w, mu, n)
     return _unscaled(w, _by_branching(own, [mu], la)[mu], mu, n)
 
 
@@ -95,5 +95,5 @@ def values_at(w: BCWeights, tops: Collection[Shape], la: Shape, n: int) -> Row:
 
 def newton_weights(w: BCWeights, la: Shape, n: int) -> Row:
     """The weight of the value at each knot, in the coefficient of ``P*[la]``."""
-    height, row = own_value(w, la, n), lattice.inverse_row(w.lattice(n), la)
+    height, row = normalization_in(w, la, n), lattice.inverse_row(w.lattice(n), la)
     return {mu: w.arithmetic.divide(x, height) for mu, x in row.items()}
