@@ -73,8 +73,17 @@ class OrthogonalBasis(BCBasis):
 
     def norm(self, la: ShapeLike, factored: bool = False) -> Scalar:
         r"""
-        Return `N_\lambda`, the :meth:`integral` of a square, by its product formula.
+        Return `N_\lambda`, the :meth:`integral` of a square.
 
+        With `\Lambda = (2\lambda_1, 2\lambda_1, 2\lambda_2, 2\lambda_2, \dots)`, it is
+
+        .. MATH::
+
+            \frac{C^-_\lambda(q) \, C^+_\lambda(q \hat S / t) \, C^0_\lambda(t^n, q \hat S / t^n)}
+                 {C^-_\lambda(t) \, C^+_\lambda(\hat S) \, C^0_\Lambda(q \hat S)}
+            \prod_{r < r'} C^0_\lambda(t^{n-1} t_r t_{r'}).
+
+        For Jacobi the last product is `C^0_\lambda(\theta(n-1) + a + 1, \theta(n-1) + b + 1)`.
         With six symbols, ask for it ``factored``. Multiplied out, it soon has millions of terms.
 
         EXAMPLES::

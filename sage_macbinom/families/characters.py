@@ -87,9 +87,8 @@ class CumulantMethods:
 
         .. MATH::
 
-            G(z) = \frac{\prod (z - y)}{\prod (z - x)} = \sum_k \frac{M_k}{z^{k+1}}, \qquad
-            \frac{1}{G(z)} = z - \sum_k \frac{B_k}{z^{k-1}}, \qquad
-            z = \frac{1}{G(z)} + \sum_k R_k \, G(z)^{k-1}.
+            G(z) &= \frac{\prod (z - y)}{\prod (z - x)} = \sum_k \frac{M_k}{z^{k+1}}, \\
+            \frac{1}{G(z)} &= z - \sum_k \frac{B_k}{z^{k-1}} = z - \sum_k R_k \, G(z)^{k-1}.
 
         Each of `M_k`, `B_k` and `R_k` is shifted symmetric of degree `k - 1`. All three are 0 for
         `k = 1`, and `\theta |\lambda|` for `k = 2`.

@@ -76,11 +76,6 @@ def sieve(order: Iterable[Shape]) -> Callable[[Shape], list[Shape]]:
     return around
 
 
-def dominates(la: Shape, mu: Shape) -> bool:
-    """Whether no partial sum of ``mu`` passes that of ``la``, given ``|mu| <= |la|``."""
-    return all(map(ge, accumulate(la), accumulate(mu)))
-
-
 def descending(la: Shape) -> tuple[int, ...]:
     """A key that sorts larger shapes first, and among equal sizes the dominant ones."""
     return (-sum(la), *map(neg, la))
