@@ -80,7 +80,7 @@ class Knot(Partition):
             (9, 3)
         """
         knots = self.parent()
-        knot: Knot = knots.family().subs(*args, **values).knots(knots._d, knots._n)(list(self))
+        knot: Knot = knots._in_family(knots.family().subs(*args, **values))(list(self))
         return knot
 
     substitute = subs
@@ -166,6 +166,10 @@ class Knots(Partitions):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return methodcaller("knots", self._d, self._n), (self._family,)
+
+    def _in_family(self, family: AnyFamily) -> Any:
+        """The same knots of another family."""
+        return family.knots(self._d, self._n)
 
     def _repr_(self) -> str:
         size = "" if self._d is None else f" of size at most {self._d}"

@@ -29,7 +29,7 @@ from sage_macbinom._environment import ENTRY_POINTS
 from sage_macbinom.prompt import GF, QQ, RR, dumps, latex, load, loads, parent, save
 
 STORED = sorted(Path(__file__).parent.glob("data/*.sobj"))
-SIZES = {"0.1": 54, "0.2": 160}  # how many samples each release saved
+SIZES = {"0.1": 54, "0.2": 161}  # how many samples each release saved
 
 
 def type_A():
@@ -97,7 +97,10 @@ def nonsymmetric():
 
 def type_BC():
     B, J = InterpolationMacdonaldBC(), ShiftedJackBC()
-    found = {"BC Jack P": J.in_variables(2).P()[2] ** 2}
+    found = {
+        "BC Jack P": J.in_variables(2).P()[2] ** 2,
+        "squared knot": J.in_squares(2).knots(2)[1],
+    }
     for name, F in {"BC Macdonald": B, "BC Jack": J}.items():
         A = F.in_variables(2)
         found |= {name: F, f"{name} algebra": A, f"{name} knots": A.knots(2)}

@@ -6,6 +6,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import partial
+from inspect import signature
 from operator import methodcaller
 from typing import Any
 from weakref import WeakSet
@@ -31,13 +32,15 @@ from ..aliases import (
     ScalarLike,
 )
 from ..engine import Scalars
-from ..inputs.choices import as_choice
+from ..inputs.choices import as_choice, as_choices
+from ..inputs.conversion import used_names
 from ..inputs.polynomials import polynomial_ring
 from ..inputs.scalars import as_scalar, as_scalars, precision_of, same_scalar
-from ..inputs.towers import embeds
+from ..inputs.towers import embeds, is_symbolic
 from . import scaling
 from .coercions import fitted
 from .combinations import CombinationBasis
+from .shorthands import inject
 from .terms import element_of, terms_of
 
 
@@ -55,6 +58,7 @@ class RealizedAlgebra(UniqueRepresentation, Parent):
 
     _accessor: str  # the method of a family that makes this algebra from ``n``
     _shorthands: tuple[str, ...]  # the bases that have a method of their name
+    _injected: tuple[str, ...]  # those that the prompt gets by default
 
     def __init__(self, family: AnyFamily, n: int) -> None:
         self._family, self._n = family, n
@@ -70,9 +74,13 @@ class RealizedAlgebra(UniqueRepresentation, Parent):
         return f"Algebra in {variables} of the {self._family._name()}"
 
     def __call__(self, x: Any = 0, *arguments: Any, **options: Any) -> Element:
-        if scaling.is_misread(self, parent(x)):
+        if scaling.is_misread(self, parent(x)) or is_symbolic(parent(x)):
             return self.a_realization()(x)
         return super().__call__(x, *arguments, **options)
+
+    def _letters(self) -> list[str]:
+        """Those of the variables, which are numbered from 1."""
+        return ["x"]
 
     def _register_realization(self, basis: Basis) -> None:
         """Hold the basis weakly, or neither it nor this algebra would ever be freed."""
@@ -95,6 +103,25 @@ class RealizedAlgebra(UniqueRepresentation, Parent):
         """
         first = self.a_realization()
         return [first, *sorted(set(self._bases) - {first}, key=repr)]
+
+    def inject_shorthands(self, shorthands: Any = None, verbose: bool = True) -> None:
+        r"""
+        Define the main bases that have no parameter of their own, or the named ones, at the prompt.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedSchur
+            sage: ShiftedSchur().nonsymmetric(2).inject_shorthands(verbose=False)
+            sage: F(E[0, 1])
+            F[0, 1] + 1/2*F[1, 0]
+        """
+        wanted = self._injected if shorthands is None else shorthands
+        inject(self, as_choices(wanted, "a shorthand", self._without_arguments()), verbose)
+
+    def _without_arguments(self) -> list[str]:
+        """The methods for bases that can be called so."""
+        options = {name: signature(getattr(self, name)).parameters for name in self._shorthands}
+        return [k for k, x in options.items() if all(p.default is not p.empty for p in x.values())]
 
     def family(self) -> AnyFamily:
         r"""
@@ -210,6 +237,24 @@ class RealizedBasis(CombinationBasis):
         at = ", ".join(f"{name}={a}" for name, a in self._scalars)
         name = self._definition.name.replace("_", " ")
         return f"{self.realization_of()} in the {name} basis{at and ' at ' + at}"
+
+    def _has_variables(self: Basis, x: Any) -> bool:
+        """Whether this is a symbolic expression in our variables."""
+        if not is_symbolic(parent(x)):
+            return False
+        parameters = *self._family._engine.parameters, *(a for _, a in self._scalars)
+        names = used_names(x).difference(*map(used_names, parameters))
+        letters = self.realization_of()._letters()
+        return any(f"{c}{k + 1}" in names for c in letters for k in range(self._n))
+
+    def _is_no_scalar(self, x: Any) -> bool:
+        """Whether Sage would take this polynomial for an element of the base ring."""
+        return self._has_variables(x)
+
+    def __call__(self: Basis, x: Any = 0, *arguments: Any, **options: Any) -> Element:
+        if self._is_no_scalar(x):
+            return self._element_constructor_(x)
+        return Parent.__call__(self, x, *arguments, **options)
 
     def _coerce_map_from_(self: Basis, source: SageParent) -> SageMap:
         if not isinstance(source, RealizedBasis) or source._definitions is not self._definitions:

@@ -9,7 +9,6 @@ from collections.abc import Callable
 from typing import Any, cast
 
 from sage.structure.element import parent
-from sage.structure.parent import Parent
 
 from ..aliases import (
     Basis,
@@ -77,6 +76,8 @@ class UnshiftedBasis(RealizedBasis):
             1/2*E[0, 2]
         """
         base, key = self.base_ring(), self._read_index(index)
+        if self._has_variables(coeff):
+            return self.term(key) * self(coeff)
         c = base.one() if coeff is None else as_scalar(base, coeff, "a coefficient")
         return element_of(self, {key: c} if c else {})
 
@@ -94,11 +95,9 @@ class UnshiftedBasis(RealizedBasis):
     def _power(self, terms: Coefficients, exponent: int) -> Coefficients:
         return self._engine.lower(self._coordinates.power(self._engine.lift(terms), exponent))
 
-    def __call__(self: Basis, x: Any = 0, *arguments: Any, **options: Any) -> Element:
-        """Sage takes any Laurent polynomial for a scalar, if the base is a field of fractions."""
-        if scaling.is_misread(self, parent(x)):
-            return self._element_constructor_(x)
-        return Parent.__call__(self, x, *arguments, **options)
+    def _is_no_scalar(self, x: Any) -> bool:
+        """Sage coerces any Laurent polynomial into any field of fractions."""
+        return scaling.is_misread(self, parent(x)) or super()._is_no_scalar(x)
 
     def _element_constructor_(self, x: ElementLike) -> Element:
         if self._is_index(x):
@@ -140,6 +139,11 @@ class UnshiftedElement(CombinationElement):
 
     def __getitem__(self, index: ShapeLike) -> Scalar:
         return self.coefficient(index if self.parent()._is_index(index) else [index])
+
+    def _acted_upon_(self: Element, scalar: Any, self_on_left: bool = False) -> Element:
+        if self.parent()._has_variables(scalar):
+            return self * self.parent()(scalar)
+        return super()._acted_upon_(scalar, self_on_left)  # type: ignore[misc]
 
     def coefficient(self: Element, index: ShapeLike) -> Scalar:
         r"""

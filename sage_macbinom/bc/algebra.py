@@ -32,7 +32,7 @@ from ..kernel import costs
 from ..kernel.bc import binomials
 from ..tables.table import Table
 from .bases import BCBasis
-from .knots import BCKnots
+from .knots import BCKnots, SquaredKnots
 from .orthogonal import KoornwinderBasis, OrthogonalBasis
 from .variables import LAURENT, PLAIN, SQUARED, Variables
 
@@ -55,11 +55,15 @@ class BCAlgebra(RealizedAlgebra):
     """
 
     _accessor = "in_variables"
+    _knots = BCKnots
     _readings: tuple[Variables, ...]  # in which it takes a polynomial; the first are its own
 
     @property
     def _variables(self) -> Variables:
         return self._readings[0]
+
+    def _letters(self) -> list[str]:
+        return [variables.letter for variables in self._readings]
 
     def _variables_of(self, p: PolynomialLike) -> Variables:
         """Those that a polynomial names, or else our own."""
@@ -139,7 +143,7 @@ class BCAlgebra(RealizedAlgebra):
             sage: [la.point() for la in InterpolationMacdonaldBC().in_variables(2).knots(1)]
             [(t*s, s), (q*t*s, s)]
         """
-        return BCKnots(self._family, d, self._n)
+        return self._knots(self._family, d, self._n)
 
     def binomial(self, la: ShapeLike, mu: ShapeLike, factored: bool = False) -> Scalar:
         r"""
@@ -230,6 +234,8 @@ class BCAlgebra(RealizedAlgebra):
             [  0   0   1   0]
             [  0   0   0   1]
         """
+        if inverse not in (True, False):  # a family has its n in this place
+            raise TypeError(f"inverse must be True or False, not {inverse!r}")
         return self._with_own_binomials().binomial_matrix(d, self._n, inverse, executor, progress)
 
     def table(
@@ -273,6 +279,7 @@ class MacdonaldBCAlgebra(BCAlgebra):
         -304/15*Pstar[]
     """
 
+    _injected = ("Pstar", "m")
     _shorthands = ("Pstar", "m", "Koornwinder", "paired_Koornwinder")
     _readings = (LAURENT,)
 
@@ -327,6 +334,7 @@ class JackBCAlgebra(BCAlgebra):
         sigma^4*P[] - sigma^2*P[1] + P[1, 1]
     """
 
+    _injected = ("Pstar", "m", "P")
     _shorthands = ("Pstar", "m", "P", "Jacobi")
     _readings: tuple[Variables, ...] = (SQUARED, PLAIN)
 
@@ -371,7 +379,7 @@ class JackBCAlgebra(BCAlgebra):
 
 class SquaresAlgebra(JackBCAlgebra):
     r"""
-    The same algebra, whose elements are written and evaluated in the `y_k = x_k^2`.
+    The same algebra, whose elements and knots are written in the `y_k = x_k^2`.
 
     Make it with :meth:`~sage_macbinom.families.bc.ShiftedJackBC.in_squares`.
 
@@ -384,6 +392,7 @@ class SquaresAlgebra(JackBCAlgebra):
     """
 
     _accessor = "in_squares"
+    _knots = SquaredKnots
     _readings = (PLAIN, SQUARED)
 
     def _repr_(self) -> str:

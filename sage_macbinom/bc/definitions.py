@@ -27,6 +27,7 @@ from ..kernel.bc import binomials, difference, measures, orbits, orthogonal, pol
 from ..kernel.bc.products import star_product
 from ..kernel.bc.weights import BCWeights
 from ..kernel.costs import bc as bc_costs
+from ..kernel.costs import counts
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
 from ..kernel.symmetric import products
@@ -241,6 +242,9 @@ def convert(w: BCWeights, row: Row, source: Definition, target: Definition, n: i
     if not any(row):  # a scalar
         return row
     ascent = target.descent()[::-1]
+    if source.scalars and source.lower not in ascent:  # a refusal comes before the first step
+        count = counts.interval((), costs.largest(row))
+        bc_costs.written_in_orbits(w, row, n, count).check("this polynomial")
     while source not in ascent:
         row, source = source.to_lower(w, row, n), source.lower
     for definition in ascent[ascent.index(source) + 1 :]:

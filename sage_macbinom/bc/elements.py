@@ -7,12 +7,15 @@ from __future__ import annotations
 from typing import Any
 
 from sage.combinat.free_module import CombinatorialFreeModule
+from sage.structure.element import parent
 
-from ..aliases import CountLike, SagePolynomial, Scalar, ShapeLike
+from ..aliases import CountLike, Ring, SagePolynomial, Scalar, ShapeLike
 from ..bases.terms import terms_of
 from ..bases.unshifted import UnshiftedElement
 from ..inputs.counts import as_count
+from ..inputs.scalars import as_coordinates, fit, fits, plain
 from ..inputs.shapes import as_shape
+from ..inputs.towers import is_laurent
 from ..kernel import costs
 from ..kernel.arithmetic import Arithmetic
 from ..kernel.bc import orbits
@@ -78,10 +81,33 @@ class BCElement(UnshiftedElement, CombinatorialFreeModule.Element):
             x = orbits.value(field, self._monomials(), u, engine.kind.is_laurent)
         return engine.bridge.lower(x)
 
-    def _substituted(self, point: list[Scalar]) -> Scalar:
+    def evaluate(self, x: Any) -> Scalar:
+        r"""
+        Return the value at the point ``x``, whose coordinates may also lie in a larger ring.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import InterpolationMacdonaldBC
+            sage: B = InterpolationMacdonaldBC(); A = B.in_variables(2)
+            sage: x1, x2 = A.polynomial_ring().gens()
+            sage: A.m()[1].evaluate([2, 3]), A.m()[1].evaluate([B.q * x1, 1])
+            (35/6, q*x1 + 2 + 1/q*x1^-1)
+        """
+        base, point = self.base_ring(), list(map(plain, as_coordinates(x, self.parent()._n)))
+        # Sage would look for a common ring, and take the base for one.
+        for ring in {parent(c) for c in point if is_laurent(parent(c))}:
+            if ring.base_ring() is base and all(parent(c) is ring or fits(base, c) for c in point):
+                inside = [c if parent(c) is ring else ring(fit(base, c)) for c in point]
+                if all(c.is_unit() for c in inside):
+                    return self._substituted(inside, ring)
+        return super().evaluate(point)
+
+    def _substituted(self, point: list[Scalar], ring: Ring = None) -> Scalar:
         """The value at any point, in the arithmetic of Sage."""
         engine = self.parent()._engine
-        field, terms = Arithmetic(engine.base.one()), engine.lower(self._monomials())
+        ring = engine.base if ring is None else ring
+        field = Arithmetic(ring.one())
+        terms = {la: ring(c) for la, c in engine.lower(self._monomials()).items()}
         bc_costs.value_of_orbits(engine.weights, terms, []).check("this value")
         return orbits.value(field, terms, self._even(point, field), engine.kind.is_laurent)
 

@@ -4,7 +4,10 @@ The knots of type BC, as Sage partitions that know their family.
 
 from __future__ import annotations
 
-from ..aliases import CountLike, Scalar
+from operator import methodcaller
+from typing import Any
+
+from ..aliases import AnyFamily, CountLike, Scalar
 from ..inputs.counts import as_length
 from ..inputs.shapes import as_shape
 from ..knots import Knot, Knots
@@ -68,3 +71,48 @@ class BCKnots(Knots):
     """
 
     Element = BCKnot
+
+
+class SquaredKnot(BCKnot):
+    r"""
+    A knot of Jack's whose point is given in the `y_k = x_k^2`.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import Jacobi
+        sage: J = Jacobi(2); la = J.realization_of().knots()([1])
+        sage: J[2].evaluate(la.point()) == J[2].at(la)
+        True
+    """
+
+    def point(self, n: CountLike = None) -> tuple[Scalar, ...]:
+        r"""
+        Return the squares of the coordinates in ``n`` variables.
+
+        EXAMPLES::
+
+            sage: from sage_macbinom import ShiftedJackBC
+            sage: ShiftedJackBC(theta=1, sigma=1).in_squares(2).knots()([1]).point()
+            (9, 1)
+        """
+        return tuple(x * x for x in super().point(n))
+
+
+class SquaredKnots(BCKnots):
+    r"""
+    The knots of :meth:`~sage_macbinom.families.bc.ShiftedJackBC.in_squares`.
+
+    EXAMPLES::
+
+        sage: from sage_macbinom import ShiftedJackBC
+        sage: [la.point() for la in ShiftedJackBC(theta=1, sigma=0).in_squares(1).knots(3)]
+        [(0,), (1,), (4,), (9,)]
+    """
+
+    Element = SquaredKnot
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("knots", self._d), (self._family.in_squares(self._n),)
+
+    def _in_family(self, family: AnyFamily) -> Any:
+        return family.in_squares(self._n).knots(self._d)

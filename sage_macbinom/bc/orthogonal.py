@@ -185,7 +185,8 @@ class KoornwinderBasis(OrthogonalBasis):
 
         Here `u^2 = t_0 t_1 t_2 t_3 / q`. The quotient of `K_\lambda` at the knot `\mu` by
         :meth:`principal` is that of the dual `K_\mu` at its knot `\lambda`. By default ``u`` is
-        Sage's square root. A field of numbers that has none is extended by one, called ``u``.
+        Sage's square root. A number field or a prime field that has none is extended by one, called
+        ``u``, and the real numbers by the complex ones.
 
         EXAMPLES::
 

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from sage.misc.misc import inject_variable
-
 from ..aliases import (
     AnyAlgebra,
     CountLike,
@@ -16,6 +14,7 @@ from ..aliases import (
     Scalar,
     ShapeLike,
 )
+from ..bases.shorthands import inject
 from ..bases.stable import StableBasis
 from ..finite.algebra import ShiftedAlgebra
 from ..inputs.choices import as_choice, as_choices
@@ -82,11 +81,7 @@ class Family(
             sage: Pstar(estar[2])
             Pstar[1, 1]
         """
-        for name in as_choices(shorthands, "a shorthand", self._shorthands):
-            basis = getattr(self, name)()
-            if verbose:
-                print(f"Defining {name} as shorthand for {basis}")
-            inject_variable(name, basis, warn=False)
+        inject(self, as_choices(shorthands, "a shorthand", self._shorthands), verbose)
 
     def Pstar(self) -> StableBasis:
         r"""

@@ -47,6 +47,7 @@ class ShiftedAlgebra(RealizedAlgebra):
     """
 
     _accessor = "in_variables"
+    _injected = ("Pstar", "P")
     _shorthands: tuple[str, ...] = ("Pstar", "P")
 
     def Pstar(self) -> FiniteBasis:

@@ -32,7 +32,7 @@ def as_integer(x: CountLike) -> int | None:
         exact = getattr(home, "is_exact", lambda: True)()
         residue = getattr(home, "characteristic", lambda: 0)()
         return index(x) if exact and not residue and not isinstance(x, bool) else None
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, NotImplementedError):
         return None
 
 

@@ -25,7 +25,15 @@ from .conversion import Converter, Exponents, UnfitError, terms, used_names
 from .counts import as_list
 from .expressions import names_in, parse
 from .scalars import as_scalar, plain, refusal
-from .towers import POLYNOMIAL_RINGS, embeds, free_names, generators, is_laurent, is_scalar_ring
+from .towers import (
+    POLYNOMIAL_RINGS,
+    embeds,
+    free_names,
+    generators,
+    is_fraction_field,
+    is_laurent,
+    is_scalar_ring,
+)
 
 
 def _numbered(stem: str, first: int, n: int) -> list[str]:
@@ -111,7 +119,7 @@ def _variables(ring: Ring, p: PolynomialLike) -> list[str]:
         return shifted
     if used <= set(ours) or not spare:
         return ours
-    if isinstance(home, POLYNOMIAL_RINGS):
+    if isinstance(home, POLYNOMIAL_RINGS) or (is_laurent(ring) and is_fraction_field(home)):
         outer = list(home.variable_names())
         if len(outer) == n and not set(outer) & {*ours, *taken}:
             return outer

@@ -40,6 +40,8 @@ def square_root(x: Scalar, given: ScalarLike, what: str, example: str) -> Scalar
             raise ValueError(f"u = {u} is no square root of {what} = {x}")
         return u
     if not field.is_exact() and not free_names(field):
+        if hasattr(field, "complex_field") and not x >= 0:  # also a ball that holds 0
+            x = field.complex_field()(x)
         if (u := x.sqrt()) == u or _is_root(u, x):
             return u
     elif roots := _roots(x):

@@ -10,7 +10,6 @@ from collections.abc import Callable
 from typing import Any
 
 from sage.misc.cachefunc import cached_method
-from sage.misc.misc import inject_variable
 
 from ..aliases import (
     AnyFamily,
@@ -31,7 +30,6 @@ from ..display.products import factored_scalar
 from ..engine import Engine
 from ..errors import PoleError
 from ..finite.bases import FiniteElement
-from ..inputs.choices import as_choices
 from ..inputs.compositions import as_composition, as_letter, as_orbit, as_rate
 from ..inputs.counts import as_count
 from ..inputs.parameters import fresh_name, with_variables
@@ -67,6 +65,7 @@ class NonsymmetricAlgebra(RealizedAlgebra):
     """
 
     _accessor = "nonsymmetric"
+    _injected = ("Estar", "E", "Fstar", "F")
     _shorthands = ("Estar", "E", "Fstar", "F", "monomial", "reflected")
 
     def __init__(self, family: AnyFamily, n: int) -> None:
@@ -189,23 +188,6 @@ class NonsymmetricAlgebra(RealizedAlgebra):
             if not same_scalar(a, bridge.lower(weights.coordinate(0))):
                 return NonsymmetricBasis(self, "moved", a)
         return NonsymmetricBasis(self, "reflected")
-
-    def inject_shorthands(self, shorthands: Any = None, verbose: bool = True) -> None:
-        r"""
-        Define ``Estar``, ``E``, ``Fstar`` and ``F``, or the named bases, at the prompt.
-
-        EXAMPLES::
-
-            sage: from sage_macbinom import ShiftedSchur
-            sage: ShiftedSchur().nonsymmetric(2).inject_shorthands(verbose=False)
-            sage: F(E[0, 1])
-            F[0, 1] + 1/2*F[1, 0]
-        """
-        wanted = self._shorthands[:4] if shorthands is None else shorthands
-        for name in as_choices(wanted, "a shorthand", self._shorthands):
-            if verbose:
-                print(f"Defining {name} as shorthand for {getattr(self, name)()}")
-            inject_variable(name, getattr(self, name)(), warn=False)
 
     def knots(self, d: CountLike = None) -> CompositionKnots:
         r"""

@@ -9,7 +9,7 @@ import pytest
 from bc_reference import shapes, terms
 
 from sage_macbinom import Jacobi, Koornwinder, LimitError, PoleError, ShiftedJackBC
-from sage_macbinom.prompt import GF, QQ, RR, PolynomialRing, dumps, factorial, loads
+from sage_macbinom.prompt import GF, QQ, RBF, RIF, RR, PolynomialRing, dumps, factorial, loads
 
 SIX = tuple(map(QQ, ["2/3", "5/7", "11/13", "-3/5", "7/19", "4/17"]))
 THREE = tuple(map(QQ, ["3/7", "5/11", "-2/13"]))
@@ -154,6 +154,14 @@ def test_duality(K):
     for la, mu in product(shapes(3, 2), repeat=2):
         assert K[la].at(mu) / K.principal(la) == L[mu].at(la) / L.principal(mu)
     assert L.dual(K.family().s) is K
+
+
+@pytest.mark.parametrize("base", [RR, RBF, RIF], ids=range(3))
+def test_a_real_family_may_have_a_complex_dual(base):
+    K = Koornwinder(2, base, 2, 3, -1, 2, 3, 5)
+    L = K.dual()
+    sides = K[2].at([1]) / K.principal([2]), L[1].at([2]) / L.principal([1])
+    assert all(abs(x) * 10**9 < 1 for x in (L.family().s ** 2 + 15, sides[1] / sides[0] - 1))
 
 
 def test_where_there_is_no_dual():

@@ -29,7 +29,17 @@ from sage_macbinom import (
     factored,
     open_table,
 )
-from sage_macbinom.prompt import GF, QQ, Partition, SymmetricFunctions, dumps, latex, loads
+from sage_macbinom.inputs.scalars import fit
+from sage_macbinom.prompt import (
+    GF,
+    QQ,
+    Partition,
+    SymmetricFunctions,
+    dumps,
+    infinity,
+    latex,
+    loads,
+)
 
 B, J = InterpolationMacdonaldBC(), ShiftedJackBC()
 
@@ -50,6 +60,17 @@ def test_sage_s_own_checks(make):
         Suite(x).run(raise_on_failure=True, catch=False, max_runs=20)
         assert loads(dumps(x)) == x and latex(x)
     assert loads(dumps(K)) is K is make() and loads(dumps(D))(K[1]) == D(K[1])
+
+
+def test_shorthands(monkeypatch):
+    found = {}
+    monkeypatch.setattr(
+        "sage_macbinom.bases.shorthands.inject_variable", lambda k, x, warn: found.update({k: x})
+    )
+    for F, names in ((B, "Pstar m"), (J, "Pstar m P"), (InterpolationMacdonald(), "Pstar P")):
+        found.clear()
+        (A := F.in_variables(2)).inject_shorthands(verbose=False)
+        assert found == {name: getattr(A, name)() for name in names.split()}
 
 
 def test_the_order_of_the_variables():
@@ -100,6 +121,9 @@ def test_polynomials_as_people_type_them():
         (lambda: B.in_variables(2).binomial([1, 1, 1], [1]), ValueError, "at most 2"),
         (lambda: Koornwinder(2).norm([1, 2]), ValueError, "not a partition"),
         (lambda: Koornwinder(-1), ValueError, "n must"),
+        (lambda: Koornwinder(infinity), TypeError, "n must"),
+        (lambda: B.in_variables(2).binomial_matrix(2, 2), TypeError, "inverse must"),
+        (lambda: J.in_variables(2).inject_shorthands("Jacobi"), ValueError, "must be one of"),
         (lambda: B.in_variables(2).Koornwinder("t1", 0, 0), ValueError, "q,t,s,t1,t2,t3"),
         (lambda: B.in_variables(2).m()[1].evaluate([1]), ValueError, "exactly 2"),
         (lambda: B.in_variables(2).Pstar()[1].evaluate([1, 0]), PoleError, "pole at x2 = 0"),
@@ -149,6 +173,52 @@ def test_points_in_other_rings():
     assert K[2, 1].evaluate([3.0, 2]) == pytest.approx(float(K[2, 1].evaluate([3, 2])))
     assert Jacobi(1, QQ, 1, 0, 0)[2].evaluate([z]) == z**2 - z + QQ(1) / 6
     assert (3 * K.one()).evaluate([0, z]) == 3 == (3 * K.one()).evaluate([0, 0])
+
+
+@pytest.mark.parametrize("q", [2, "q"])
+@pytest.mark.parametrize("n", [1, 2])
+def test_points_of_laurent_polynomials(q, n):
+    K = Koornwinder(n, None, q, 3, 5, 7, 11, 13)
+    q, (x, *rest), f = K.family().q, K.realization_of().polynomial_ring().gens(), K[2] + 1
+    assert f.evaluate([x, *rest]) == f.polynomial() and K.one().evaluate([x, *rest]) == 1
+    shifted = {key: c * q ** key[0] for key, c in f.polynomial().dict().items()}
+    assert f.evaluate([q * x, *rest]).dict() == shifted
+    assert f.evaluate([1 / x, *[2] * (n - 1)])(*[QQ(5)] * n) == f.evaluate([5, 2][:n])
+    value = f.evaluate([x + 1, *rest])
+    value = value(*(g if str(g) == "q" else QQ(4) for g in value.parent().gens()))
+    assert fit(K.base_ring(), value) == f.evaluate([5, 4][:n])
+    others = QQ[tuple("zw"[:n])].gens()
+    assert K(sum(z + 1 / z for z in others)) == bases_m(K)[1]
+
+
+@pytest.mark.skipif(not find_spec("sage.all"), reason="needs SR")
+def test_symbolic_variables_are_no_scalars():
+    from sage.symbolic.ring import SR
+
+    a, x1, x2, y1, y2 = SR.var("a,x1,x2,y1,y2")
+    J = Jacobi(2, theta=1, a=a, b=0)
+    m, p = bases_m(J), y1 + y2
+    assert m(p) == m[1] == m(x1**2 + x2**2) == J.realization_of()(p) == m.zero() + p
+    assert m[1] * p == m[1] ** 2 == p * m[1] == m.term([1], p) and (a * m[1])[1] == a
+    assert not (J.integral(p) - 2 * (a + 2) / (a + 4)).simplify_full()
+    assert J.operator()(p) == J.operator()(m[1]) != 0
+    for call in (lambda: m[1] * y1, lambda: m[1] + y1, lambda: m[1] / p):
+        with pytest.raises((ValueError, TypeError)):
+            call()
+    m = B.in_variables(1).m()
+    assert m[1] * (x1 + 1 / x1) == m[1] ** 2
+    M = InterpolationMacdonald(q=a, t=1)
+    assert M.in_variables(2).Pstar()(x1 + x2 - 2) == M.in_variables(2).Pstar()[1]
+    assert M.nonsymmetric(2).E()[1, 0] * x1 == M.nonsymmetric(2).monomial()[2, 0]
+    assert Jacobi(1, theta=1, a=y1, b=0)(y1).degree() == 0
+
+
+def test_the_knots_of_the_squares():
+    J = Jacobi(2, theta=1, a=0, b=0)
+    A, f = J.realization_of(), J[2] + J[1, 1]
+    assert A.interpolate(lambda la: f.evaluate(la.point()), 2) == f
+    la = Jacobi(2).realization_of().knots(3)([1])
+    assert la.subs(theta=2).point() == (9, 0) and loads(dumps(la)).point() == la.point()
 
 
 def test_no_variables_and_many():
@@ -248,6 +318,7 @@ def test_the_sample_files(name, tmp_path):
         lambda: B.table("inverse", 9000, 1),
         lambda: B.binomial(list(range(40, 0, -1)), list(range(20, 0, -1))),
         lambda: B.inverse_binomial(list(range(40, 0, -1)), [1]),
+        lambda: Koornwinder(1, QQ, 2, 3, 5, 7, 11, 13)[3000].polynomial(),
         lambda: Koornwinder(1).norm([90000], factored=True),
         lambda: (Koornwinder(2).operator() ** 3000).eigenvalue([3, 1]),
         lambda: (Koornwinder(2).operator() ** 300)(bases_m(Koornwinder(2))[3, 1]),

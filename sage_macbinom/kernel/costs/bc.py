@@ -76,11 +76,11 @@ def in_orbits(w: Sized, tops: Collection[Shape], n: int) -> Cost:
     return recurrences.symmetric_terms(w, calls.largest(tops), n).times(1 + len(tops) / 5)
 
 
-def written_in_orbits(w: Sized, support: Collection[Shape], n: int) -> Cost:
-    """A sum of the orbit sums of some ``P*`` or ``P``, and its elements."""
-    la = calls.largest(support)
+def written_in_orbits(w: Sized, support: Collection[Shape], n: int, count: float = 0) -> Cost:
+    """A sum of the orbit sums of some ``P*`` or ``P``, or of ``count`` like them; its elements."""
+    la, count = calls.largest(support), count or len(support)
     terms, size = counts.lower_set(la, n), bulk_of(w, sum(la), la, n > 1)
-    return arithmetic(w, size, terms * len(support) / 3, terms / 4).plus(results(size, terms / 4))
+    return arithmetic(w, size, terms * count / 3, terms / 4).plus(results(size, terms / 4))
 
 
 def elimination(w: Sized, support: Collection[Shape], n: int) -> Cost:
