@@ -330,8 +330,8 @@ class JackBCAlgebra(BCAlgebra):
 
         sage: from sage_macbinom import ShiftedJackBC
         sage: A = ShiftedJackBC().in_variables(2)
-        sage: A.P()(A.Pstar()[1, 1])
-        sigma^4*P[] - sigma^2*P[1] + P[1, 1]
+        sage: A.P()(A.Pstar()[1, 1]).factored()
+        sigma^4 * P[] - sigma^2 * P[1] + P[1, 1]
     """
 
     _injected = ("Pstar", "m", "P")
