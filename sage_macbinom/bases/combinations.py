@@ -87,6 +87,10 @@ class CombinationBasis:
         key = self._read_index(index if is_index(index) else [index])
         return self.monomial(self._make_index(key))
 
+    def _reads(self, ring: SageParent) -> bool:
+        """Whether the elements of ``ring`` coerce as polynomials in our variables."""
+        return False
+
     def _pushout_(self, other: SageParent) -> SageParent:
         return scaling.larger_basis(self, other)
 

@@ -188,7 +188,8 @@ class RealizedBasis(CombinationBasis):
     r"""
     One basis of a :class:`RealizedAlgebra`.
 
-    It has coercions from the other bases, also from those over a smaller field.
+    It has coercions from the other bases, also from those over a smaller field, and from those of
+    another family whose algebra consists of the same polynomials.
 
     EXAMPLES::
 
@@ -247,12 +248,9 @@ class RealizedBasis(CombinationBasis):
         letters = self.realization_of()._letters()
         return any(f"{c}{k + 1}" in names for c in letters for k in range(self._n))
 
-    def _is_no_scalar(self, x: Any) -> bool:
-        """Whether Sage would take this polynomial for an element of the base ring."""
-        return self._has_variables(x)
-
     def __call__(self: Basis, x: Any = 0, *arguments: Any, **options: Any) -> Element:
-        if self._is_no_scalar(x):
+        # Sage would take a Laurent or a symbolic polynomial for an element of the base ring.
+        if scaling.is_misread(self, parent(x)) or self._has_variables(x):
             return self._element_constructor_(x)
         return Parent.__call__(self, x, *arguments, **options)
 
@@ -261,9 +259,19 @@ class RealizedBasis(CombinationBasis):
             return scaling.coercion(self, source)
         if source._n != self._n or not embeds(self.base_ring(), source._family.base_ring()):
             return None
-        if not self._family._agrees_with(source._family):
-            return None
-        return SetMorphism(Hom(source, self, Rings()), partial(_coerce, self))
+        if self._family._agrees_with(source._family):
+            return SetMorphism(Hom(source, self, Rings()), partial(_coerce, self))
+        if self._has_polynomials_of(source):
+            return SetMorphism(Hom(source, self, Rings()), self._from_other_family)
+        return None
+
+    def _has_polynomials_of(self, source: Basis) -> bool:
+        """Whether the algebra of a basis of this kind, in another family, has our symmetry."""
+        raise NotImplementedError
+
+    def _from_other_family(self: Basis, f: Element) -> Element:
+        """The element that has the polynomial of ``f``."""
+        raise NotImplementedError
 
     def _from_same_kind(self: Basis, f: Element) -> Element:
         """An element of this algebra, or of one that differs from it in its field alone."""

@@ -74,6 +74,8 @@ class _Scaling(Action):  # type: ignore[misc,unused-ignore]
 
     def _act_(self, scalar: Scalar, f: Element) -> Element:
         basis = self.codomain()
+        if basis._reads(self.actor()):
+            return basis(f) * basis(scalar)
         return basis(f) * as_scalar(basis.base_ring(), scalar, "a scalar")
 
 

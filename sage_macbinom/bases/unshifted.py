@@ -8,13 +8,18 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, cast
 
-from sage.structure.element import parent
+from sage.categories.homset import Hom
+from sage.categories.morphism import SetMorphism
+from sage.categories.rings import Rings
+from sage.structure.coerce_exceptions import CoercionException
 
 from ..aliases import (
     Basis,
     Element,
     ElementLike,
     PolynomialLike,
+    SageMap,
+    SageParent,
     Scalar,
     ScalarLike,
     ShapeLike,
@@ -22,12 +27,13 @@ from ..aliases import (
 from ..display.formulas import Formula
 from ..engine import Engine
 from ..inputs.data import as_data, as_values
+from ..inputs.polynomials import has_variables, is_ring_of_variables, without_variables
 from ..inputs.scalars import as_scalar, plain
 from ..inputs.shapes import is_index
 from ..kernel.rows import Row
 from ..kernel.shapes import Shape
 from . import points, scaling
-from .coercions import is_symmetric_function
+from .coercions import fitted, is_symmetric_function
 from .combinations import CombinationElement
 from .coordinates import Coordinates
 from .products import Coefficients
@@ -95,9 +101,41 @@ class UnshiftedBasis(RealizedBasis):
     def _power(self, terms: Coefficients, exponent: int) -> Coefficients:
         return self._engine.lower(self._coordinates.power(self._engine.lift(terms), exponent))
 
-    def _is_no_scalar(self, x: Any) -> bool:
-        """Sage coerces any Laurent polynomial into any field of fractions."""
-        return scaling.is_misread(self, parent(x)) or super()._is_no_scalar(x)
+    def _has_polynomials_of(self, source: Basis) -> bool:
+        return True
+
+    def _from_other_family(self: Basis, f: Element) -> Element:
+        """The monomials depend on no parameter."""
+        name = self._coordinates.monomial.name
+        theirs, ours = (getattr(x.realization_of(), name)() for x in (f.parent(), self))
+        return self(element_of(ours, fitted(self.base_ring(), terms_of(theirs(f)), ours.prefix())))
+
+    def _reads(self: Basis, ring: SageParent) -> bool:
+        return any(
+            is_ring_of_variables(ring, self.base_ring(), self._n, letter)
+            for letter in self.realization_of()._letters()
+        )
+
+    def _meets(self: Basis, ring: SageParent) -> bool:
+        """Whether ``ring`` has one of our variables."""
+        letters = self.realization_of()._letters()
+        return any(has_variables(ring, self.base_ring(), self._n, x) for x in letters)
+
+    def _coerce_map_from_(self, source: SageParent) -> SageMap:
+        """This map refuses what is no element. Without it, ``f == f.polynomial()`` is false."""
+        if self._reads(source) or (self._meets(source) and scaling.is_misread(self, source)):
+            return SetMorphism(Hom(source, self, Rings()), self._from_polynomial)
+        return super()._coerce_map_from_(source)
+
+    def _pushout_(self: Basis, other: SageParent) -> SageParent:
+        """Sage would take an ``x1`` for a new scalar, or for a variable over this basis."""
+        if not self._meets(other):
+            return scaling.larger_basis(self, other)
+        scalars = without_variables(other, self.realization_of()._letters())
+        for basis in (self, scaling.larger_basis(self, scalars)):
+            if isinstance(basis, UnshiftedBasis) and basis._reads(other):
+                return basis
+        raise CoercionException(f"{other} has more than the polynomials of {self}")
 
     def _element_constructor_(self, x: ElementLike) -> Element:
         if self._is_index(x):

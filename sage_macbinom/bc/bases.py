@@ -5,9 +5,8 @@ The bases of type BC, indexed by the partitions with at most `n` parts.
 from __future__ import annotations
 
 from sage.combinat.free_module import CombinatorialFreeModule
-from sage.structure.coerce_exceptions import CoercionException
 
-from ..aliases import AnyAlgebra, PolynomialLike, SageParent, ScalarLike
+from ..aliases import AnyAlgebra, Basis, PolynomialLike, ScalarLike
 from ..aliases import Element as AnyElement
 from ..bases.partitions import PartitionBasis
 from ..bases.products import Coefficients
@@ -15,7 +14,6 @@ from ..bases.terms import element_of, terms_of
 from ..bases.unshifted import UnshiftedBasis
 from ..engine import Engine, Scalars
 from ..errors import PoleError
-from ..inputs.polynomials import has_variables
 from .coordinates import BCCoordinates
 from .definitions import DEFINITIONS, ORBITS, Definition
 from .elements import BCElement
@@ -84,9 +82,5 @@ class BCBasis(UnshiftedBasis, PartitionBasis, CombinatorialFreeModule):
         variables = self.realization_of()._variables_of(p)
         return self._element(self._coordinates.expanded(variables.read(self._engine, p, self._n)))
 
-    def _pushout_(self, other: SageParent) -> SageParent:
-        """Sage would take an ``x1`` for a new scalar, or for a variable over this basis."""
-        for variables in self.realization_of()._readings:
-            if has_variables(other, self.base_ring(), self._n, variables.letter):
-                raise CoercionException(f"not every element of {other} has the symmetry")
-        return super()._pushout_(other)
+    def _has_polynomials_of(self, source: Basis) -> bool:
+        return bool(self._engine.kind.is_laurent == source._engine.kind.is_laurent)

@@ -8,16 +8,17 @@ from collections.abc import Mapping
 
 from sage.combinat.free_module import CombinatorialFreeModule
 
-from ..aliases import AnyAlgebra, ElementLike, Scalar, ScalarLike
-from ..bases.coercions import is_symmetric_function
+from ..aliases import AnyAlgebra, Basis, ElementLike, Scalar, ScalarLike
+from ..bases.coercions import fitted, is_symmetric_function
 from ..bases.definitions import DEFINITIONS, Definition
 from ..bases.polynomials import from_polynomial, solve_monomials
 from ..bases.realizations import RealizedBasis
 from ..bases.shifted import ShiftedBasis, ShiftedElement
 from ..bases.terms import element_of
 from ..engine import Scalars
-from ..inputs.scalars import plain
+from ..inputs.scalars import plain, same_scalar
 from ..inputs.shapes import is_index
+from ..kernel.rows import Row
 from ..kernel.shapes import Shape
 from ..kernel.symmetric.branching import symmetric_terms
 
@@ -85,6 +86,21 @@ class FiniteBasis(ShiftedBasis, RealizedBasis, CombinatorialFreeModule):
     ) -> ElementLike:
         return element_of(self, self._convert(terms, source, self._definition, scalars))
 
+    def _has_polynomials_of(self, source: Basis) -> bool:
+        """The symmetry depends on ``t`` alone, or on ``theta``."""
+        ours, theirs = self._family._engine, source._family._engine
+        return ours.kind is theirs.kind and same_scalar(ours.parameters[-1], theirs.parameters[-1])
+
+    def _from_other_family(self, f: ElementLike) -> ElementLike:
+        terms = f.parent()._family._engine.lower(f._symmetric_terms(self._n))
+        return self._expanded(self._family._engine.lift(fitted(self.base_ring(), terms, "m")))
+
+    def _expanded(self: Basis, symmetric: Row) -> ElementLike:
+        """The element of a row of monomial symmetric polynomials of the ``y_k``."""
+        engine = self._family._engine
+        row = solve_monomials(engine, symmetric, self._n, symmetric_terms)
+        return self(element_of(self.realization_of().Pstar(), engine.lower(row)))
+
     def _element_constructor_(self, x: ElementLike) -> ElementLike:
         if is_index(x):
             return self[x]
@@ -96,6 +112,4 @@ class FiniteBasis(ShiftedBasis, RealizedBasis, CombinatorialFreeModule):
             )
         if isinstance(x, FiniteElement):
             return self._from_same_kind(x)
-        engine, n = self._family._engine, self.realization_of()._n
-        row = solve_monomials(engine, from_polynomial(engine, x, n), n, symmetric_terms)
-        return self(element_of(self.realization_of().Pstar(), engine.lower(row)))
+        return self._expanded(from_polynomial(self._family._engine, x, self.realization_of()._n))

@@ -27,7 +27,9 @@ from .expressions import names_in, parse
 from .scalars import as_scalar, plain, refusal
 from .towers import (
     POLYNOMIAL_RINGS,
+    constants_of,
     embeds,
+    flat_field,
     free_names,
     generators,
     is_fraction_field,
@@ -65,15 +67,22 @@ def has_variables(ring: SageParent, base: Ring, n: int, letter: str = "x") -> bo
     return bool({*names} & {*_numbered(letter, 1, n)} - generators(base).keys())
 
 
-def is_ring_of_variables(ring: SageParent, base: Ring, n: int) -> bool:
-    """Whether ``ring`` has only polynomials over ``base`` in some of ``x1, ..., xn``."""
-    if not isinstance(ring, POLYNOMIAL_RINGS[:2]):
+def is_ring_of_variables(ring: SageParent, base: Ring, n: int, letter: str) -> bool:
+    """Whether ``ring`` has only rational functions over ``base`` of some of ``x1, ..., xn``."""
+    ring = ring.ring() if is_fraction_field(ring) else ring
+    if not isinstance(ring, POLYNOMIAL_RINGS):
         return False
     new = set(ring.variable_names()) - generators(base).keys()
     inner = ring.base_ring()
-    is_inside = embeds(base, inner) or is_ring_of_variables(inner, base, n)
-    is_scalar = ring.ngens() and not has_variables(ring, base, n)
-    return is_inside and new <= set(_numbered("x", 1, n)) and not is_scalar
+    is_inside = embeds(base, inner) or is_ring_of_variables(inner, base, n, letter)
+    is_scalar = ring.ngens() and not has_variables(ring, base, n, letter)
+    return is_inside and new <= set(_numbered(letter, 1, n)) and not is_scalar
+
+
+def without_variables(ring: Ring, letters: Sequence[str]) -> Ring:
+    """The scalars of ``ring``, if each of these letters names variables, with any number."""
+    names = [name for name in free_names(ring) if name.rstrip("0123456789") not in letters]
+    return flat_field(constants_of(ring), names) if names else constants_of(ring)
 
 
 def as_alphabet(base: Ring, n: int, alphabet: object) -> list[str]:

@@ -5,23 +5,16 @@ The bases of the polynomials in `n` variables, indexed by the compositions of le
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import partial
 from typing import Any
 
 from sage.categories.algebras import Algebras
-from sage.categories.homset import Hom
-from sage.categories.morphism import SetMorphism
-from sage.categories.rings import Rings
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.latex import latex
-from sage.structure.coerce_exceptions import CoercionException
 
 from ..aliases import (
     AnyAlgebra,
     Index,
     PolynomialLike,
-    SageMap,
-    SageParent,
     Scalar,
     ScalarLike,
     ShapeLike,
@@ -32,7 +25,7 @@ from ..display.nonsymmetric import subscript
 from ..engine import Scalars
 from ..guard import check_size
 from ..inputs.compositions import as_composition, as_index, is_composition
-from ..inputs.polynomials import has_variables, is_ring_of_variables, polynomial_terms
+from ..inputs.polynomials import polynomial_terms
 from ..kernel.nonsymmetric.compositions import Composition
 from .coordinates import NonsymmetricCoordinates
 from .definitions import DEFINITIONS, MONOMIAL, Definition
@@ -124,19 +117,3 @@ class NonsymmetricBasis(UnshiftedBasis, CombinatorialFreeModule):
         terms = polynomial_terms(self.realization_of().polynomial_ring(), p)
         check_size(max(map(sum, terms), default=0), "the degree of the polynomial")
         return self._converted(terms, MONOMIAL, self._scalars)
-
-    def _coerce_map_from_(self, source: SageParent) -> SageMap:
-        if is_ring_of_variables(source, self.base_ring(), self._n):
-            return SetMorphism(
-                Hom(source, self, Rings()), partial(NonsymmetricBasis._from_polynomial, self)
-            )
-        return super()._coerce_map_from_(source)
-
-    def _pushout_(self, other: SageParent) -> SageParent:
-        """Sage would take an ``x1`` for a new scalar, or for a variable over this basis."""
-        if not has_variables(other, self.base_ring(), self._n):
-            return super()._pushout_(other)
-        for basis in (self, super()._pushout_(other.base_ring())):
-            if basis is not None and is_ring_of_variables(other, basis.base_ring(), self._n):
-                return basis
-        raise CoercionException(f"{other} has more than the polynomials of {self}")

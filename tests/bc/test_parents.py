@@ -135,7 +135,8 @@ def test_polynomials_as_people_type_them():
             TypeError,
             "another kind",
         ),
-        (lambda: Jacobi(1)[1] + QQ["y1"].gen(), TypeError, "unsupported"),
+        (lambda: Jacobi(1)[1] + QQ["y1,y2"].gen(), TypeError, "unsupported"),
+        (lambda: QQ["x1"].gen() * B.in_variables(1).m()[1], ValueError, "inversion of x1"),
         (lambda: B.table("product", 3), TypeError, "give n"),
         (lambda: B.multiplication_table(3), TypeError, "give n"),
         (lambda: B.table("ordinary", 3), ValueError, "kind must be one of"),
@@ -157,10 +158,11 @@ def test_a_variable_is_never_taken_for_a_scalar(parameters, n):
     for ring in [*rings, LaurentPolynomialRing(QQ, names), QQ[tuple(names)].fraction_field()]:
         p, x = sum(x + 1 / x for x in ring.gens()), ring.gen(0)
         assert m(p) == m[1] == m.realization_of()(p)
-        for f in (m[1], E.an_element()):
-            for operation, pair in product((add, mul), [(f, p), (p, f)]):
-                with pytest.raises(TypeError):
-                    operation(*pair)
+        f = E.an_element()
+        for operation, order in product((add, mul), (1, -1)):
+            assert operation(*(m[2], p)[::order]) == operation(m[2], m[1])
+            with pytest.raises(TypeError):
+                operation(*(f, p)[::order])
         if ring.base_ring() is QQ:
             assert E(x) == E("x1")
 

@@ -94,7 +94,7 @@ def test_other_bad_input(M):
         (lambda: N.E()[1, 0, 0].evaluate([1, 2]), ValueError, "exactly 3"),
         (lambda: N.E()(QQ["y1,y2"].gen()), TypeError, "not a polynomial in"),
         (lambda: N.E()(M.nonsymmetric(2).E()[1, 0]), TypeError, "another algebra"),
-        (lambda: N.T(1)(M.subs(q=2).nonsymmetric(3).E()[1, 0, 0]), TypeError, "another algebra"),
+        (lambda: N.T(1)(M.subs(q=2).nonsymmetric(2).E()[1, 0]), TypeError, "another algebra"),
         (lambda: N.interpolate({(0, 0, 0): 1}, 1), ValueError, r"no value at the knot \[1, 0, 0\]"),
         (lambda: N.knots(1)([1, 1, 0]), ValueError, "stop at 1"),
         (lambda: N.reflected("z"), ValueError, "not in the base ring"),
