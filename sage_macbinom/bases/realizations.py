@@ -34,7 +34,7 @@ from ..aliases import (
 from ..engine import Scalars
 from ..inputs.choices import as_choice, as_choices
 from ..inputs.conversion import used_names
-from ..inputs.polynomials import polynomial_ring
+from ..inputs.polynomials import has_variables, polynomial_ring
 from ..inputs.scalars import as_scalar, as_scalars, precision_of, same_scalar
 from ..inputs.towers import embeds, is_symbolic
 from . import scaling
@@ -248,9 +248,18 @@ class RealizedBasis(CombinationBasis):
         letters = self.realization_of()._letters()
         return any(f"{c}{k + 1}" in names for c in letters for k in range(self._n))
 
+    def _meets(self: Basis, ring: SageParent) -> bool:
+        """Whether ``ring`` has one of our variables."""
+        letters = self.realization_of()._letters()
+        return any(has_variables(ring, self.base_ring(), self._n, x) for x in letters)
+
+    def _is_no_scalar(self, x: Any) -> bool:
+        """Whether Sage would take this Laurent or symbolic polynomial for a scalar."""
+        ring = parent(x)
+        return (scaling.is_misread(self, ring) and self._meets(ring)) or self._has_variables(x)
+
     def __call__(self: Basis, x: Any = 0, *arguments: Any, **options: Any) -> Element:
-        # Sage would take a Laurent or a symbolic polynomial for an element of the base ring.
-        if scaling.is_misread(self, parent(x)) or self._has_variables(x):
+        if self._is_no_scalar(x):
             return self._element_constructor_(x)
         return Parent.__call__(self, x, *arguments, **options)
 

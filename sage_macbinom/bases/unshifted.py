@@ -12,6 +12,7 @@ from sage.categories.homset import Hom
 from sage.categories.morphism import SetMorphism
 from sage.categories.rings import Rings
 from sage.structure.coerce_exceptions import CoercionException
+from sage.structure.element import parent
 
 from ..aliases import (
     Basis,
@@ -27,7 +28,7 @@ from ..aliases import (
 from ..display.formulas import Formula
 from ..engine import Engine
 from ..inputs.data import as_data, as_values
-from ..inputs.polynomials import has_variables, is_ring_of_variables, without_variables
+from ..inputs.polynomials import is_ring_of_variables, without_variables
 from ..inputs.scalars import as_scalar, plain
 from ..inputs.shapes import is_index
 from ..kernel.rows import Row
@@ -101,6 +102,10 @@ class UnshiftedBasis(RealizedBasis):
     def _power(self, terms: Coefficients, exponent: int) -> Coefficients:
         return self._engine.lower(self._coordinates.power(self._engine.lift(terms), exponent))
 
+    def _is_no_scalar(self, x: Any) -> bool:
+        """Here a Laurent polynomial may have other variables, which are read in their order."""
+        return scaling.is_misread(self, parent(x)) or self._has_variables(x)
+
     def _has_polynomials_of(self, source: Basis) -> bool:
         return True
 
@@ -115,11 +120,6 @@ class UnshiftedBasis(RealizedBasis):
             is_ring_of_variables(ring, self.base_ring(), self._n, letter)
             for letter in self.realization_of()._letters()
         )
-
-    def _meets(self: Basis, ring: SageParent) -> bool:
-        """Whether ``ring`` has one of our variables."""
-        letters = self.realization_of()._letters()
-        return any(has_variables(ring, self.base_ring(), self._n, x) for x in letters)
 
     def _coerce_map_from_(self, source: SageParent) -> SageMap:
         """This map refuses what is no element. Without it, ``f == f.polynomial()`` is false."""
