@@ -131,8 +131,9 @@ class UnshiftedBasis(RealizedBasis):
         """Sage would take an ``x1`` for a new scalar, or for a variable over this basis."""
         if not self._meets(other):
             return scaling.larger_basis(self, other)
-        scalars = without_variables(other, self.realization_of()._letters())
-        for basis in (self, scaling.larger_basis(self, scalars)):
+        flat = without_variables(other, self.realization_of()._letters())
+        for scalars in (self.base_ring(), other.base_ring(), flat):
+            basis = self if scalars is self.base_ring() else scaling.larger_basis(self, scalars)
             if isinstance(basis, UnshiftedBasis) and basis._reads(other):
                 return basis
         raise CoercionException(f"{other} has more than the polynomials of {self}")

@@ -35,6 +35,7 @@ from .towers import (
     is_fraction_field,
     is_laurent,
     is_scalar_ring,
+    storeys,
 )
 
 
@@ -69,7 +70,7 @@ def has_variables(ring: SageParent, base: Ring, n: int, letter: str = "x") -> bo
 
 def is_ring_of_variables(ring: SageParent, base: Ring, n: int, letter: str) -> bool:
     """Whether ``ring`` has only rational functions over ``base`` of some of ``x1, ..., xn``."""
-    ring = ring.ring() if is_fraction_field(ring) else ring
+    ring = next(storeys(ring))
     if not isinstance(ring, POLYNOMIAL_RINGS):
         return False
     new = set(ring.variable_names()) - generators(base).keys()

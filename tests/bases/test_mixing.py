@@ -95,3 +95,21 @@ def test_in_type_a_the_variables_are_new_scalars():
     x1, x2 = LaurentPolynomialRing(QQ, "x1,x2").gens()
     P = ShiftedJack().in_variables(2).Pstar()
     assert P(x1 + x2) == P[1]
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda K: K["a"].fraction_field(),
+        lambda K: QQ["x"].fraction_field(),
+        lambda K: QQ["a"],
+    ],
+    ids=["tower", "a scalar named x", "no field"],
+)
+def test_the_coefficients_of_a_polynomial_extend_the_ring(make):
+    monomial = InterpolationMacdonald().nonsymmetric(2).monomial()
+    scalars = make(monomial.base_ring())
+    c, x1 = scalars.gen(), scalars["x1,x2"].gen()
+    product, total = (c * x1) * monomial[0, 1], c * x1 + monomial[0, 1]
+    assert len(product) == 1 and product[1, 1] == c
+    assert len(total) == 2 and (total[1, 0], total[0, 1]) == (c, 1)
